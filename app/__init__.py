@@ -1,0 +1,1 @@
+"""The pipeline, and what users reach it through: command line, reports, triage and service."""

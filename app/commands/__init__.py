@@ -1,0 +1,1 @@
+"""One module a command. Each imports the heavy parts on use, so that `--help` is quick."""

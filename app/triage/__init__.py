@@ -1,0 +1,1 @@
+"""Unattended triage of an inbox into a history database."""

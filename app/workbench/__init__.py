@@ -1,0 +1,1 @@
+"""Tools for rule authors and for checking cases."""

@@ -1,0 +1,1 @@
+"""Models of machines, measurements and facts; units; file readers."""

@@ -1,0 +1,22 @@
+"""The one error that bad input raises."""
+
+from __future__ import annotations
+
+from os import PathLike
+
+
+class InputError(ValueError):
+    """Input that cannot be used: where it is, what is wrong, and what to do about it.
+
+    >>> print(InputError("pump.yaml", "the file is empty", "Describe the machine in it."))
+    pump.yaml: the file is empty. Describe the machine in it.
+    """
+
+    def __init__(self, source: str | PathLike[str], cause: str, remedy: str = "") -> None:
+        super().__init__(str(source), cause, remedy)
+        self.source = str(source)
+        self.cause = cause
+        self.remedy = remedy
+
+    def __str__(self) -> str:
+        return f"{self.source}: {self.cause.rstrip('.')}. {self.remedy}".rstrip()

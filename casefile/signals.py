@@ -1,0 +1,123 @@
+"""Measurements after loading: numbers in SI units, ready for the extractors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, Literal, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.floating[Any]]
+Quantity: TypeAlias = Literal["acceleration", "velocity", "displacement"]
+Direction: TypeAlias = Literal["horizontal", "vertical", "axial", "radial"]
+Metric: TypeAlias = Literal[
+    "velocity_rms",
+    "acceleration_rms",
+    "acceleration_peak",
+    "high_frequency_rms",
+    "envelope_rms",
+    "displacement_pp",
+    "crest_factor",
+    "kurtosis",
+    "amplitude_1x",
+    "amplitude_2x",
+    "temperature",
+]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Signal:
+    """What every loaded measurement has."""
+
+    point: str
+    direction: Direction = "radial"
+    channel: str  # "DE horizontal"; a second one at the same place is "DE radial 2". The same in every capture.
+    origin: str  # the file as the case names it, with the channel where it has several
+    rpm: float | None = None  # the first shaft's stated speed during this measurement
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Vibration(Signal):
+    """A signal in m/s2, m/s or m; or, when not calibrated, in an unknown multiple of that."""
+
+    quantity: Quantity
+    calibrated: bool = True
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Waveform(Vibration):
+    """Evenly spaced samples. Missing ones are NaN."""
+
+    samples: Array
+    rate_hz: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Bump(Vibration):
+    """The ring-down after a blow on the standing machine."""
+
+    samples: Array
+    rate_hz: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Spectrum(Vibration):
+    """Evenly spaced lines, scaled so that a sine reads its peak amplitude."""
+
+    frequency_hz: Array
+    amplitude: Array
+    noise_bandwidth: float = 1.5  # of the window, in lines: band power is sum(amplitude^2) / 2 / noise_bandwidth
+    envelope: bool = False  # the analyser has demodulated the signal already
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Runup(Vibration):
+    """The 1x vector against speed, in the order measured. Amplitudes are peak values."""
+
+    speed_rpm: Array
+    amplitude: Array
+    phase_deg: Array | None = None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Tacho(Signal):
+    """Pulses from the shaft that `point` carries."""
+
+    samples: Array
+    rate_hz: float
+    pulses_per_rev: int = 1
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Trend(Signal):
+    """One metric against time, oldest first. SI units, degrees Celsius, or a plain ratio; 1x and 2x are peak values."""
+
+    metric: Metric
+    seconds: Array  # POSIX time
+    values: Array
+    quantity: Quantity | None = None
+    calibrated: bool = True
+    phase_deg: Array | None = None  # of 1x or 2x
+    speed_rpm: Array | None = None
+    load: Array | None = None
+
+
+S = TypeVar("S", bound=Signal)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Capture:
+    """Measurements that were taken together."""
+
+    time: datetime | None = None  # always with a time zone
+    baseline: bool = False
+    load: float | None = None  # in any unit that the machine's captures share
+    signals: tuple[Signal, ...] = ()
+    temperatures_c: tuple[tuple[str, float], ...] = ()  # (point, degrees Celsius)
+    notes: tuple[str, ...] = ()  # what the readers want the user to know
+
+    def of(self, kind: type[S]) -> list[S]:
+        """The signals of one kind."""
+        return [signal for signal in self.signals if isinstance(signal, kind)]

@@ -1,0 +1,1 @@
+"""Signals to facts. Extractors measure and never name a fault."""

@@ -1,0 +1,1 @@
+"""Rules, faults, actions, thresholds and tables as YAML, with their schema and loader."""

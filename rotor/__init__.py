@@ -1,0 +1,1 @@
+"""Engineering formulas: kinematics, sensitivity, balancing and rolls."""

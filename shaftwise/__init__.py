@@ -1,0 +1,1 @@
+"""Diagnose rotating machines from their vibration."""
