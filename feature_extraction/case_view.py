@@ -1,0 +1,27 @@
+"""What an extractor sees when it works from facts rather than samples."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..casefile.facts.capture import CaptureFacts, F
+from ..casefile.machine import Machine
+
+
+@dataclass(frozen=True, kw_only=True)
+class CaseView:
+    """A machine with the facts of its captures."""
+
+    machine: Machine
+    thresholds: Mapping[str, float]
+    tables: Mapping[str, Sequence[Mapping[str, Any]]] = field(default_factory=dict)
+    speeds_hz: Mapping[str, float] = field(default_factory=dict)  # of each shaft now: measured, else as stated
+    latest: CaptureFacts = field(default_factory=CaptureFacts)  # the capture being diagnosed
+    earlier: Sequence[CaptureFacts] = ()  # oldest first, baselines among them
+    like_machines: Mapping[str, CaptureFacts] = field(default_factory=dict)  # the latest capture of each, by id
+
+    def most_recent(self, kind: type[F]) -> list[F]:
+        """The facts of one type from the newest capture that has any."""
+        return next((found for capture in (self.latest, *reversed(self.earlier)) if (found := capture.of(kind))), [])
