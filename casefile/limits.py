@@ -1,0 +1,14 @@
+"""How much input is accepted. Each limit lies well above what instruments and people produce."""
+
+MIB = 1024 * 1024
+
+DOCUMENT_BYTES = 8 * MIB  # one YAML or JSON file
+DOCUMENT_DEPTH = 40  # lists and mappings inside each other, also in MAT and HDF5 files
+DOCUMENT_VALUES = 500_000  # values in one YAML or JSON file, with its aliases written out
+
+FILE_BYTES = 2048 * MIB  # one binary data file, also after decompression
+TEXT_BYTES = 256 * MIB  # one text table, or one workbook after decompression
+SAMPLES = 100_000_000  # in all channels of a file, and in all measurements of a capture
+CELLS = 10_000_000  # in one sheet of a workbook, empty ones included
+CHANNELS = 1024  # in one file
+MEASUREMENTS = 50_000  # in one case
