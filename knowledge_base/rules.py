@@ -1,0 +1,91 @@
+"""Rules as the loader has understood them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from .expressions import Expression, FieldOf, ThresholdName, leaves
+from .problems import Place
+from .schema import Layer, RuleText
+from .templates import Slot, Template
+
+TABLE = "table "  # begins the kind of a table's rows; any other kind is a fact type
+COMBINED = ("hypothesis", "finding", "suspicion")  # the kinds that the engine alone gives
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A test of one field. The operator is a comparison, `in`, `present` or `absent`."""
+
+    subject: FieldOf
+    operator: str
+    operands: tuple[Expression, ...]
+    written: str
+
+    def fields(self) -> list[FieldOf]:
+        """The fields that it reads, its subject first."""
+        found = (leaf for operand in self.operands for leaf in leaves(operand))
+        return [self.subject, *(leaf for leaf in found if isinstance(leaf, FieldOf))]
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """What one fact, or one row of a table, must be like."""
+
+    name: str
+    kind: str
+    conditions: tuple[Condition, ...]
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """One entry of `then`. Its kind is its leading key, such as `fault`."""
+
+    kind: str
+    values: Mapping[str, Expression | Template]
+    required: frozenset[str]  # where one of these values is missing, the conclusion is not drawn
+    derives: str | None = None  # the fact type that it gives
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule ready to run. The patterns of each `unless` entry are numbered on from those of `when`."""
+
+    text: RuleText
+    place: Place
+    layer: Layer
+    when: tuple[Pattern, ...]
+    unless: tuple[tuple[Pattern, ...], ...]
+    then: tuple[Conclusion, ...]
+
+    @property
+    def id(self) -> str:
+        """The rule's stable name."""
+        return self.text.id
+
+    @property
+    def summary(self) -> str:
+        """What the rule says, in a sentence."""
+        return self.text.summary
+
+    @property
+    def patterns(self) -> tuple[Pattern, ...]:
+        """The patterns of `when` and `unless`."""
+        return (*self.when, *(pattern for entry in self.unless for pattern in entry))
+
+    def thresholds(self) -> set[str]:
+        """The names of the thresholds that it reads."""
+        found = (leaf for expression in self._expressions() for leaf in leaves(expression))
+        return {leaf.name for leaf in found if isinstance(leaf, ThresholdName)}
+
+    def _expressions(self) -> Iterator[Expression]:
+        for pattern in self.patterns:
+            for condition in pattern.conditions:
+                yield from condition.operands
+        for conclusion in self.then:
+            for value in conclusion.values.values():
+                if isinstance(value, Template):
+                    yield from (part.value for part in value.parts if isinstance(part, Slot))
+                else:
+                    yield value
