@@ -67,7 +67,7 @@ def marked_encoding(raw: bytes) -> str | None:
 
 
 def legacy_encoding(raw: bytes) -> str:
-    """The likeliest code page of text that is not UTF-8. Cyrillic words are runs of high bytes; Western ones are not."""
+    """The likeliest code page of text that is not UTF-8. Only Cyrillic words are runs of high bytes."""
     words = b" ".join(re.findall(rb"[\x80-\xff]{3,}", raw[:65536]))
     if not words:
         return "cp1252"

@@ -12,3 +12,4 @@ SAMPLES = 100_000_000  # in all channels of a file, and in all measurements of a
 CELLS = 10_000_000  # in one sheet of a workbook, empty ones included
 CHANNELS = 1024  # in one file
 MEASUREMENTS = 50_000  # in one case
+PARTS = 500  # shafts, bearings or other parts of one kind in a machine

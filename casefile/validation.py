@@ -54,6 +54,22 @@ def shown(value: object) -> str:
     return text if len(text) <= 80 else f"{text[:77]}..."
 
 
+def snake(text: str) -> str:
+    """A name as the models spell it.
+
+    >>> snake("Peak-to-peak ")
+    'peak_to_peak'
+    """
+    return text.strip().casefold().replace("-", "_").replace(" ", "_")
+
+
+def as_written(data: Any, key: str | int) -> str | int:
+    """The key of `data` that stands for the field `key`, in whatever letter case it was typed."""
+    if isinstance(data, Mapping) and key not in data:
+        return next((other for other in data if isinstance(other, str) and snake(other) == key), key)
+    return key
+
+
 def field_name(path: KeyPath) -> str:
     """A key path as users read it.
 
@@ -98,7 +114,8 @@ def _fields_at(model: type[BaseModel], path: KeyPath) -> dict[str, Any]:
 def _in_data(data: Any, location: KeyPath) -> list[str | int]:
     """An error's location without the names that pydantic adds for the members of a union."""
     path = []
-    for key in location:
+    for field in location:
+        key = as_written(data, field)
         in_list = isinstance(data, list | tuple) and isinstance(key, int) and key < len(data)
         if in_list or (isinstance(data, Mapping) and key in data):
             path.append(key)
@@ -116,6 +133,8 @@ def _problem(error: Mapping[str, Any], model: type[BaseModel], data: Any) -> Pro
         return Problem(path, str(raised), "")
     if kind == "missing":
         return Problem([*_in_data(data, location[:-1]), location[-1]], "this is required", "Add it.")
+    if kind == "extra_forbidden" and value is None and str(location[-1]).isdigit():
+        return Problem(path, "inside { } a comma ends the value", "Write numbers with a decimal point and no commas.")
     if kind == "extra_forbidden":
         return Problem(path, "there is no such field", did_you_mean(location[-1], _fields_at(model, location[:-1])))
     if kind in ("literal_error", "enum"):

@@ -119,7 +119,7 @@ class TreeBuilder:
             if key in entries:
                 raise self._error(event, f"{key!r} is given twice, first on line {lines[key]}", "Remove one.")
             lines[key] = event.start_mark.line + 1
-            entries[key] = self._value(self._next(), depth, key in self._text_keys)
+            entries[key] = self._value(self._next(), depth, key.casefold() in self._text_keys)
         merged = entries.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:
             if not isinstance(other, dict):

@@ -16,7 +16,7 @@ from pydantic import BaseModel, ValidationError
 from . import limits
 from .errors import InputError
 from .files import decode, read_bytes
-from .validation import KeyPath, field_name, problems, shown
+from .validation import KeyPath, as_written, field_name, problems, shown
 from .yaml_tree import TreeBuilder
 
 M = TypeVar("M", bound=BaseModel)
@@ -40,7 +40,8 @@ class Document:
     def line(self, path: KeyPath) -> int | None:
         """The line of the entry at `path`, or of the nearest entry above it that exists."""
         line, data = None, self.data
-        for key in path:
+        for name in path:
+            key = as_written(data, name)
             if key not in self.lines.get(id(data), {}):
                 break
             line, data = self.lines[id(data)][key], data[key]
@@ -60,7 +61,7 @@ class Document:
             raise self.error((), "the file is empty", f"Start it with `format: {newest}`.")
         if not isinstance(self.data, Mapping):
             raise self.error((), f"expected `name: value` entries, not {shown(self.data)}", "Is it the right file?")
-        version = self.data.get("format")
+        version = self.data.get(as_written(self.data, "format"))
         if isinstance(version, int | float) and version > newest:
             cause = f"format {version} is newer than this version of shaftwise reads ({newest})"
             raise self.error(["format"], cause, "Upgrade shaftwise.")

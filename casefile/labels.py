@@ -1,0 +1,119 @@
+"""What the name of a column or a channel says about it: its unit, its role, its direction."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from .signals import Direction
+from .units import parse_unit
+
+# The first role with a matching word counts. Each pattern matches whole words of `words(name)`.
+_ROLES = {
+    "frequency response": r"frf|hf chan|h[12] estimat\w*|transfer|frequency response|transmissibility|accelerance"
+    r"|receptance|mobility",
+    "coherence": r"coh|coherence",
+    "correlation": r"\w*correlation|xcorr|autocorr",
+    "cross spectrum": r"cross ?(spec\w*|power)|csd|cpsd",
+    "phase": r"phase(?! (current|voltage))|pha|ph|angle|lag|фаза|fase|winkel",
+    "tacho": r"tach\w*|key ?phasor|kph|trigger|pulses?|encoder|тахо\w*|отметчик",
+    "temperature": r"temp|temperat\w+|температура|темп",
+    "ratio": r"crest\w*|kurt\w*|skew\w*|эксцесс|пик фактор",
+    "force": r"force|hammer|load ?cell|kraft|сила",
+    "sound": r"mic|microphone|mikrofon|sound|spl|микрофон",
+    "rotation": r"gyro\w*|angular",
+    "acceleration": r"acc|accel\w*|acc[xyz]|accél\w+|aceler\w+|\w*beschleunigung|\w*ускорение|envelope",
+    "velocity": r"vel|veloc\w+|v ?rms|\w*geschwindigkeit|виброскорость",
+    "displacement": r"disp|displ\w*|prox\w*|\w*weg|\w*перемещение|\w*смещение",
+    "speed": r"rpm|speed|drehzahl|обороты|частота вращения|vitesse|giri",
+    "load": r"load|power(?! spec)|torque|flow|leistung|нагрузка|мощность",
+    "current": r"current|strom|ток",
+    "pressure": r"pressure|druck|давление",
+    "status": r"status|state|alarm|alert|limit|threshold|flag|label|class|quality|battery|rssi|humidity|id|marker",
+}
+_AXES = {
+    "frequency": r"f|freq\w*|fréquence|frecuencia|частота|hz|cpm",
+    "orders": r"orders?|ordnung|порядок",
+    "time": r"t|time\w*|date\w*|\w*zeit\w*|datum|temps|tiempo|tempo|fecha|hora|heure|czas|tijd|время|дата|epoch|ts|utc"
+    r"|elapsed|secs?|seconds?|millis|micros|hours?|days?",
+    "counter": r"#|n|nr|no|num|number|i|idx|index|samples?|count|counter|row|line|bin|point|seq\w*|scan|unnamed|record|№",
+}
+_DIRECTIONS: dict[Direction, str] = {
+    "horizontal": r"h|hor|horz|horiz\w*|гориз\w*|поперечн\w+",
+    "vertical": r"vert\w*|верт\w*",
+    "axial": r"axial\w*|осев\w+",
+    "radial": r"radial\w*",
+}
+_LETTERS: dict[str, Direction] = {"h": "horizontal", "v": "vertical", "a": "axial"}
+_UNSAFE_SUFFIXES = {"in", "min", "fs", "au", "raw", "adc", "count", "eu", "ge", "gs", "oc", "amp", "ma", "order", "hp"}
+
+
+@lru_cache(maxsize=4096)
+def words(name: str) -> str:
+    """A name in lower case, with one space between its words.
+
+    >>> words("X130_DE_time"), words("shaftSpeed [1/min]")
+    ('x 130 de time', 'shaft speed 1 min')
+    """
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])", " ", name[:200])
+    return " ".join(re.findall(r"[^\W_]+|[#№]", spaced.casefold()))
+
+
+def has_word(name: str, pattern: str) -> bool:
+    """Whether whole words of a name match `pattern`."""
+    return re.search(rf"(?<!\S)({pattern})(?!\S)", words(name)) is not None
+
+
+@lru_cache(maxsize=4096)
+def split_unit(label: str) -> tuple[str, str | None]:
+    """A label's name and its unit.
+
+    >>> split_unit("Accel X [m/s²]"), split_unit("rms_velocity_mm_sec"), split_unit("DE_V")
+    (('Accel X', 'm/s²'), ('rms_velocity', 'mm/sec'), ('DE_V', None))
+    """
+    label = label.strip()[:200]
+    for opening in re.finditer(r"[(\[{<]", label):
+        for closing in reversed(list(re.finditer(r"[)\]}>]", label))):
+            inside = label[opening.end() : closing.start()]
+            if inside and parse_unit(inside):
+                return f"{label[: opening.start()]}{label[closing.end() :]}".strip(), inside.strip()
+    if label.casefold() not in _UNSAFE_SUFFIXES and (len(label) > 1 or label in "gs") and parse_unit(label):
+        return "", label
+    for mark in re.finditer(r"\s*[,:]\s*|\s*/\s*| in |[_ .-]", label):
+        tail = re.sub(r"_(?=s|min|per)", "/", label[mark.end() :], flags=re.IGNORECASE).replace("_", " ")
+        tail = tail.replace("/per/", "/")
+        marked = mark[0].strip() in (",", "/", "in")
+        if tail and parse_unit(tail) and (marked or _safe_suffix(tail)):
+            return label[: mark.start()], tail
+    return label, None
+
+
+def _safe_suffix(text: str) -> bool:
+    """After a mere space or underscore, `V` may be vertical and `in` an inlet."""
+    first = text.split()[0].casefold() if text.split() else ""
+    return first in ("g", "s", "%") or (len(first) > 1 and first not in _UNSAFE_SUFFIXES)
+
+
+def role_of(name: str) -> str | None:
+    """What a name says that its channel measures.
+
+    >>> role_of("Hammer tip"), role_of("Bearing temp"), role_of("ch1")
+    ('force', 'temperature', None)
+    """
+    return next((role for role, pattern in _ROLES.items() if has_word(name, pattern)), None)
+
+
+def axis_of(name: str) -> str | None:
+    """Whether a name is that of a time, frequency, orders or counter column."""
+    return next((axis for axis, pattern in _AXES.items() if has_word(name, pattern)), None)
+
+
+def direction_of(name: str, beside: tuple[str, ...] = ()) -> Direction | None:
+    """The direction that a name gives. `V` and `A` count only `beside` a name with `H`; X, Y and Z never do."""
+    bare = split_unit(name)[0]
+    for direction, pattern in _DIRECTIONS.items():
+        if has_word(bare, pattern):
+            return direction
+    if any(has_word(split_unit(other)[0], "h") for other in beside):
+        return next((_LETTERS[word] for word in reversed(words(bare).split()) if word in _LETTERS), None)
+    return None

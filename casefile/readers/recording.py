@@ -1,0 +1,126 @@
+"""What every reader takes and gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .. import limits
+from ..dates import DateOrder
+from ..errors import InputError
+from ..labels import role_of, split_unit
+from ..measurement import DecimalMark, Kind, Window
+from ..signals import Array
+from ..units import RAW, VIBRATION, Scaling, Unit, parse_unit
+
+Layout: TypeAlias = Literal["waveform", "spectrum", "trend", "runup"]
+
+FUNCTIONS = ("frequency response", "coherence", "correlation", "cross spectrum")  # of two signals, in any unit
+_FLAGS = {"rate_hz": "--rate", "sensitivity_mv": "--sensitivity"}
+
+
+def option_name(field: str, command_line: bool) -> str:
+    """A measurement's field as the user has to type it.
+
+    >>> option_name("date_order", command_line=True), option_name("rate_hz", command_line=False)
+    ('--date-order', '`rate_hz`')
+    """
+    return _FLAGS.get(field, "--" + field.replace("_", "-")) if command_line else f"`{field}`"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadOptions:
+    """The user's answers to what a file leaves open."""
+
+    kind: Kind | None = None
+    axis_unit: str | None = None
+    decimal: DecimalMark | None = None
+    date_order: DateOrder | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    command_line: bool = False
+
+    def name(self, field: str) -> str:
+        """How a message names the option that sets `field`."""
+        return option_name(field, self.command_line)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Channel:
+    """One series of numbers, as the file states it."""
+
+    name: str
+    values: Array
+    kind: Layout = "waveform"
+    unit: str | None = None
+    declared: str | None = None  # what the file says that it measures, other than by name and unit
+    rate_hz: float | None = None
+    # Uneven waveform: each sample's place, in steps. Spectrum: Hz or orders. Trend: POSIX time. Run-up: rpm.
+    axis: Array | None = None
+    in_orders: bool = False
+    phase_deg: Array | None = None
+    scaling: Scaling | None = None
+    window: Window | None = None
+    counts: bool = False  # a converter's output, which no unit fits without a scale
+    calibration: tuple[float, str] | None = None  # a scale and its unit that the file holds
+    repeats: bool = False  # the same motion as another channel shows
+    rate_doubt: str | None = None  # why the file's times give no rate
+    rate_note: str | None = None  # what was assumed to get the rate
+
+    @property
+    def parsed_unit(self) -> Unit | None:
+        """The unit, where it is one that is known."""
+        text = self.unit and (self.unit if parse_unit(self.unit) else split_unit(self.unit)[1])
+        return parse_unit(text) if text else None
+
+    @property
+    def measures(self) -> str | None:
+        """What it measures: a quantity of vibration, "force", "tacho", and so on; None if the file does not say."""
+        unit, role = self.parsed_unit, self.declared or role_of(self.name)
+        if role in (*FUNCTIONS, "force", "sound") and (self.declared or self.kind != "trend"):
+            return role
+        if unit is None or unit.measures in (*RAW, "level"):
+            return role
+        if unit.measures == "frequency":
+            return "speed" if unit.name == "rpm" or role == "speed" else "frequency"
+        if role == "status" and self.kind == "trend":
+            return role
+        return "phase" if unit.measures == "angle" else unit.measures
+
+    @property
+    def may_be_vibration(self) -> bool:
+        """Whether nothing in the file says that it is something else."""
+        return self.measures is None or self.measures in VIBRATION
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Recording:
+    """The content of one data file."""
+
+    format: str
+    channels: tuple[Channel, ...]
+    extras: tuple[Channel, ...] = ()  # computed from the channels by the instrument; used only when named
+    rpm: float | None = None
+    notes: tuple[str, ...] = ()
+
+
+def check_size(source: str, samples: int, channels: int = 1) -> None:
+    """Refuse a file with too many samples or channels, before they are read."""
+    if channels > limits.CHANNELS:
+        cause = f"it has {channels:,} channels; the limit is {limits.CHANNELS:,}"
+        raise InputError(source, cause, "Export only those that are needed, one a column.")
+    if samples > limits.SAMPLES:
+        raise InputError(
+            source, f"it has {samples:,} samples; the limit is {limits.SAMPLES:,}", "Export a shorter part."
+        )
+
+
+def as_floats(values: NDArray[Any]) -> Array:
+    """Real floats in native byte order, without a copy where they are that already. Complex values give magnitudes."""
+    if values.dtype.kind == "c":
+        values = np.abs(values)
+    single = values.dtype.itemsize <= (4 if values.dtype.kind == "f" else 2)
+    return values.astype(np.float32 if single else np.float64, copy=False)
