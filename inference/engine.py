@@ -13,10 +13,10 @@ from ..knowledge_base.base import KnowledgeBase
 from ..knowledge_base.rules import COMBINED
 from ..knowledge_base.schema import LAYERS, STATUSES, Layer
 from .confidence import Drawn, grade, rank, weigh
-from .firing import fire, unblocked
+from .firing import fire
 from .matchers import Matcher, choose_matcher
 from .memory import Firing, Item, Memory
-from .plan import Plan, RulePlan
+from .plan import Plan, StratumPlan
 from .results import Finding, Inference, NotAssessed
 from .worklist import with_actions, work_list
 
@@ -40,7 +40,7 @@ def infer(kb: KnowledgeBase, facts: Iterable[Fact], matcher: str | None = None) 
             run.memory.add(Item.of_fact(fact))
     for layer in LAYERS:
         for stratum in plan.strata:
-            if stratum[0].rule.layer == layer:
+            if stratum.rules[0].rule.layer == layer:
                 run.fire(stratum)
         run.settle(layer)
     return run.result()
@@ -58,11 +58,8 @@ class _Run:
         self.derived: dict[Item, Fact] = {}
         self.hypotheses: list[Finding] = []
 
-    def fire(self, stratum: tuple[RulePlan, ...]) -> None:
-        matches = list(unblocked(self.matcher.match(stratum, self.memory), self.memory))
-        matches.sort(key=lambda found: (found[0].rule.id, [item.key for item in found[1]]))
-        for plan, match in matches:
-            firing = fire(plan, match, self.kb.vocabulary)
+    def fire(self, stratum: StratumPlan) -> None:
+        for firing in fire(stratum, self.memory, self.matcher):
             self.firings.append(firing)
             for kind, values in firing.conclusions:
                 self.drawn[kind].append((firing, values))

@@ -13,12 +13,20 @@ from ..knowledge_base.conclusions import named_by
 from ..knowledge_base.problems import Problem
 from ..knowledge_base.rules import Rule
 from ..knowledge_base.vocabulary import Vocabulary
+from .matchers import Matcher
 from .memory import Firing, Match, Memory
 from .plain import Search
-from .plan import RulePlan
+from .plan import RulePlan, StratumPlan
 
 
-def unblocked(matches: Iterable[tuple[RulePlan, Match]], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
+def fire(stratum: StratumPlan, memory: Memory, matcher: Matcher) -> list[Firing]:
+    """The firings of a stratum, in an order that depends on nothing but their content."""
+    matches = list(_unblocked(matcher.match(stratum, memory), memory))
+    matches.sort(key=lambda found: (found[0].rule.id, [item.key for item in found[1]]))
+    return [_firing(plan, match) for plan, match in matches]
+
+
+def _unblocked(matches: Iterable[tuple[RulePlan, Match]], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
     """The matches that no `unless` entry of their rule blocks."""
     searches: dict[RulePlan, list[Search]] = {}
     for plan, match in matches:
@@ -29,7 +37,7 @@ def unblocked(matches: Iterable[tuple[RulePlan, Match]], memory: Memory) -> Iter
             yield plan, match
 
 
-def fire(plan: RulePlan, match: Match, vocabulary: Vocabulary) -> Firing:
+def _firing(plan: RulePlan, match: Match) -> Firing:
     """The firing, with each conclusion for which the required values are known.
 
     A conclusion that derives a fact holds that fact under the key `fact`.
@@ -40,7 +48,7 @@ def fire(plan: RulePlan, match: Match, vocabulary: Vocabulary) -> Firing:
             if conclusion.derives:
                 values["fact"] = _derive(plan.rule, conclusion.derives, values)
             else:
-                values = {key: _checked(plan.rule, key, value, vocabulary) for key, value in values.items()}
+                values = {key: _checked(plan.rule, key, value, plan.vocabulary) for key, value in values.items()}
             drawn.append((conclusion.kind, values))
     return Firing(plan.rule, match, tuple(drawn))
 

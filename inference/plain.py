@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..knowledge_base.expressions import Value
 from ..knowledge_base.rules import Rule
 from .memory import Item, Match, Memory
-from .plan import RulePlan, Step
+from .plan import RulePlan, Step, StratumPlan
 
 
 class Search:
@@ -38,15 +38,20 @@ class Search:
         index = self._indexes.get(step.index)
         if index is None:
             index = self._indexes[step.index] = {}
-            items = self.memory.about(step.topics)
-            self.memory.spend(self.rule, len(items))
-            for check in step.own:
-                items = [item for item in items if check({step.index: item})]
-            for item in items:
+            self.memory.spend(self.rule, len(self.memory.about(step.topics)))
+            for item in step.candidates(self.memory):
                 key = tuple([item.fields.get(name) for name, _ in step.keys])
                 if None not in key:
                     index.setdefault(key, []).append(item)
         return index
+
+
+def match_plainly(plans: Iterable[RulePlan], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
+    """Each way in which the `when` of one of the rules is met."""
+    for plan in plans:
+        if plan.can_match(memory):
+            for match in Search(plan.rule, plan.when, memory).extend():
+                yield plan, match
 
 
 class PlainMatcher:
@@ -54,9 +59,6 @@ class PlainMatcher:
 
     name = "plain"
 
-    def match(self, stratum: tuple[RulePlan, ...], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
+    def match(self, stratum: StratumPlan, memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
         """Each way in which the `when` of a rule of the stratum is met."""
-        for plan in stratum:
-            if plan.can_match(memory):
-                for match in Search(plan.rule, plan.when, memory).extend():
-                    yield plan, match
+        return match_plainly(stratum.rules, memory)

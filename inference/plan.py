@@ -26,10 +26,17 @@ class Step:
     joins: list[Check] = field(default_factory=list)
     conditions: list[tuple[Condition, Check]] = field(default_factory=list)  # all of the above
 
+    def candidates(self, memory: Memory) -> list[Item]:
+        """The items that meet the pattern's own conditions."""
+        items = memory.about(self.topics)
+        for check in self.own:
+            items = [item for item in items if check({self.index: item})]
+        return items
+
 
 def plan_steps(patterns: Sequence[Pattern], first: int, thresholds: Mapping[str, float]) -> list[Step]:
     """The steps that fill some patterns, numbered from `first`."""
-    steps = [Step(first + at, tuple(dict.fromkeys(topics_read(pattern)))) for at, pattern in enumerate(patterns)]
+    steps = [Step(first + at, topics_read(pattern)) for at, pattern in enumerate(patterns)]
     for pattern in patterns:
         for condition in pattern.conditions:
             read = {field.pattern for field in condition.fields()}
@@ -48,15 +55,16 @@ def plan_steps(patterns: Sequence[Pattern], first: int, thresholds: Mapping[str,
 class RulePlan:
     """One rule's functions, each made on first use."""
 
-    def __init__(self, rule: Rule, thresholds: Mapping[str, float]) -> None:
+    def __init__(self, rule: Rule, kb: KnowledgeBase) -> None:
         self.rule = rule
-        self.thresholds = thresholds
-        self._needs = [frozenset(topics_read(pattern)) for pattern in rule.when]
+        self.thresholds = kb.thresholds
+        self.vocabulary = kb.vocabulary
+        self.topics = [topics_read(pattern) for pattern in rule.when]
 
     def can_match(self, memory: Memory) -> bool:
         """Whether there is a fact of the right kind for each pattern."""
         present = memory.topics.keys()
-        return not any(map(present.isdisjoint, self._needs))
+        return not any(map(present.isdisjoint, self.topics))
 
     @cached_property
     def when(self) -> list[Step]:
@@ -83,11 +91,19 @@ class RulePlan:
         ]
 
 
+@dataclass(frozen=True, eq=False)
+class StratumPlan:
+    """Rules none of which reads what another derives."""
+
+    rules: tuple[RulePlan, ...]
+
+
 class Plan:
     """All that can be prepared once for a knowledge base."""
 
     def __init__(self, kb: KnowledgeBase) -> None:
-        self.strata = [tuple(RulePlan(rule, kb.thresholds) for rule in stratum) for stratum in kb.strata]
+        self.strata = [StratumPlan(tuple(RulePlan(rule, kb) for rule in stratum)) for stratum in kb.strata]
+        self.rules = {plan.rule.id: plan for stratum in self.strata for plan in stratum.rules}
         read = {pattern.kind for rule in kb.rules for pattern in rule.patterns}
         self.tables: dict[Topic, list[Item]] = {}
         for name, rows in kb.tables.items():

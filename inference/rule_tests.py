@@ -16,10 +16,10 @@ from ..knowledge_base.problems import RuleError, unknown
 from ..knowledge_base.rules import TABLE, Rule
 from ..knowledge_base.schema import RuleTest
 from .engine import plan_of
-from .firing import fire, unblocked
+from .firing import fire
 from .matchers import choose_matcher
 from .memory import Firing, Item, Memory
-from .plan import RulePlan
+from .plan import RulePlan, StratumPlan
 from .why_not import nearest_miss
 
 
@@ -34,16 +34,15 @@ class Outcome:
 
 def run_rule_tests(kb: KnowledgeBase, rules: Iterable[Rule] | None = None, matcher: str | None = None) -> list[Outcome]:
     """The outcome of each test of the given rules, or of all."""
-    chosen = set(kb.rules if rules is None else rules)
     outcomes = []
-    for plan in (plan for stratum in plan_of(kb).strata for plan in stratum if plan.rule in chosen):
-        bench = _Bench(kb, plan, matcher)
-        for number, test in enumerate(plan.rule.text.tests, 1):
+    for rule in kb.rules if rules is None else rules:
+        bench = _Bench(kb, plan_of(kb).rules[rule.id], matcher)
+        for number, test in enumerate(rule.text.tests, 1):
             try:
                 failure = bench.failure(test)
             except (RuleError, InputError) as error:
                 failure = f"{error.cause}. {error.remedy}".strip()
-            outcomes.append(Outcome(plan.rule, number, failure))
+            outcomes.append(Outcome(rule, number, failure))
     return outcomes
 
 
@@ -53,7 +52,7 @@ class _Bench:
     def __init__(self, kb: KnowledgeBase, plan: RulePlan, matcher: str | None) -> None:
         self.kb = kb
         self.plan = plan
-        self.stratum = (plan,)
+        self.stratum = StratumPlan((plan,))
         self.matcher = choose_matcher(matcher)
 
     def failure(self, test: RuleTest) -> str:
@@ -76,9 +75,7 @@ class _Bench:
         memory = Memory(plan_of(self.kb).tables)
         for item in items:
             memory.add(item)
-        matches = list(unblocked(self.matcher.match(self.stratum, memory), memory))
-        matches.sort(key=lambda found: [item.key for item in found[1]])
-        return memory, [fire(plan, match, self.kb.vocabulary) for plan, match in matches]
+        return memory, fire(self.stratum, memory, self.matcher)
 
     def items(self, test: RuleTest) -> list[Item]:
         written = test.facts if test.facts is not None else self.plan.rule.text.tests[0].facts or ()

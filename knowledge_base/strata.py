@@ -21,15 +21,15 @@ _ANY_NAME = "*"  # stands for the symptoms that rules derive under a computed na
 _FIRST_SEEN: dict[str, Layer] = {"hypothesis": "differential", "finding": "severity", "suspicion": "severity"}
 
 
-def topics_read(pattern: Pattern) -> list[Topic]:
+def topics_read(pattern: Pattern) -> tuple[Topic, ...]:
     """What a pattern reads: its kind of fact, narrowed to the symptoms that it names."""
     if pattern.kind == "symptom":
         for condition in pattern.conditions:
             names = [str(operand.value) for operand in condition.operands if isinstance(operand, Constant)]
             naming = condition.subject.field == "name" and condition.operator in ("==", "in")
             if naming and len(names) == len(condition.operands):
-                return [("symptom", name) for name in names]
-    return [(pattern.kind, None)]
+                return tuple(("symptom", name) for name in dict.fromkeys(names))
+    return ((pattern.kind, None),)
 
 
 def topics_derived(rule: Rule) -> Iterator[Topic]:

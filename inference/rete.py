@@ -1,0 +1,186 @@
+"""Matching on the Rete network of durable-rules.
+
+The library gets the positive patterns of a few rules at a time, and holds facts only while it matches them.
+It cannot be interrupted, so a join that could grow very large goes to the plain matcher, which counts its steps.
+"""
+
+from __future__ import annotations
+
+import re
+import threading
+import weakref
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+import durable_rules_engine as native
+from durable.engine import Ruleset
+
+from ..knowledge_base.rules import TABLE
+from ..knowledge_base.strata import Topic
+from .memory import Item, Match, Memory
+from .plain import match_plainly
+from .plan import RulePlan, StratumPlan
+from .rete_rules import Translation, encode, token
+
+# A ruleset fails beyond 64 patterns on one fact's path, 255 fields in a fact or 512 tests below one node.
+_MAX_RULES = 25
+_MAX_PATTERNS = 48
+_MAX_TERMS = 240
+
+# Load is counted in partial matches, of about 250 bytes each; a stored fact takes as much as 40 of them.
+_FACT_LOAD = 40
+_MAX_LOAD = 100_000  # of one ruleset at one time
+_MAX_TOTAL_LOAD = 1_000_000  # of one inference
+_KEPT_LOAD = 20_000  # the library never gives memory back, so after more than this a network is built anew
+
+_RULE = re.compile(r'"r(\d+)"')
+_FILLED = re.compile(r'"p(\d+)":\{"id":(\d+)')
+
+
+class _Network(Ruleset):  # type: ignore[misc]
+    """A ruleset that takes facts as JSON text, since `json.dumps` would write exponents."""
+
+    def __init__(self, translations: Sequence[Translation]) -> None:
+        rules = {f"r{at}": each.definition() for at, each in enumerate(translations)}
+        super().__init__("rules", None, {**rules, "primer": {"all": [{"p0": {"kind": "primer"}}], "run": None}})
+        self._release = weakref.finalize(self, _delete, self._handle)
+        self._release.atexit = False
+        # Until a state has given one match it holds uninitialised pointers, which deleting it would free.
+        self.run(['{"id":0,"kind":"primer"}'])
+
+    def run(self, messages: Sequence[str]) -> list[str]:
+        """The batches of matches among the facts, which are numbered from 0."""
+        batches = []
+        try:
+            _, state = native.assert_facts(self._handle, f"[{','.join(messages)}]")
+            started = native.start_action_for_state(self._handle, state)
+            batch = started and started[1]
+            while batch:
+                batches.append(batch)
+                batch = native.complete_and_start_action(self._handle, state)
+            ids = ",".join([f'{{"id":{number}}}' for number in range(len(messages))])
+            native.retract_facts(self._handle, f"[{ids}]")
+        except BaseException:
+            self._release.detach()  # deleting a ruleset that still holds facts crashes the process
+            raise
+        return batches
+
+
+def _delete(handle: int) -> None:
+    native.delete_state(handle, "0")
+    native.delete_ruleset(handle)
+
+
+class _Group:
+    """A few rules of a stratum that share a network, which is built on first use."""
+
+    def __init__(self, plans: Sequence[RulePlan]) -> None:
+        self.plans = plans
+        self._lock = threading.Lock()
+        self._network: _Network | None = None
+        self._rows: dict[tuple[RulePlan, int], list[Item]] = {}
+
+    @cached_property
+    def _translated(self) -> tuple[list[Translation], dict[str, dict[str, str]]]:
+        columns: dict[str, dict[str, str]] = {}
+        return [Translation(plan, columns) for plan in self.plans], columns
+
+    def wanted(self, plans: Sequence[RulePlan], memory: Memory) -> list[Item]:
+        """The items that some of the group's rules could match."""
+        items: list[Item] = []
+        topics: dict[Topic, None] = {}
+        for plan in plans:
+            for step in plan.when:
+                if not step.topics[0][0].startswith(TABLE):
+                    topics.update(dict.fromkeys(step.topics))
+                    continue
+                if (plan, step.index) not in self._rows:
+                    self._rows[plan, step.index] = step.candidates(memory)
+                items += self._rows[plan, step.index]
+        return list(dict.fromkeys(items + memory.about(tuple(topics))))
+
+    def load(self, items: Sequence[Item], memory: Memory) -> int:
+        """The most that matching could put into the network."""
+        load = _FACT_LOAD * len(items)
+        for plan in self.plans:
+            partial = 1
+            for topics in plan.topics:
+                partial *= min(len(memory.about(topics)), len(items))
+                if not partial:
+                    break
+                load += partial
+        return load
+
+    def match(self, items: Sequence[Item], keep: bool) -> Iterator[tuple[RulePlan, Match]]:
+        with self._lock:
+            translations, columns = self._translated
+            network, self._network = self._network or _Network(translations), None
+            batches = network.run([_message(number, item, columns) for number, item in enumerate(items)])
+            self._network = network if keep else None
+        for batch in batches:
+            translation = translations[int(_RULE.findall(batch[:12])[0])]
+            size = len(translation.plan.when)
+            filled = [(int(pattern), int(number)) for pattern, number in _FILLED.findall(batch)]
+            for start in range(0, len(filled), size):
+                match = tuple([items[number] for _, number in sorted(filled[start : start + size])])
+                if all(check(match) for check in translation.remaining):
+                    yield translation.plan, match
+
+
+def _message(number: int, item: Item, columns: dict[str, dict[str, str]]) -> str:
+    fields = item.fields
+    pairs = [
+        f',"{short}":{encode(fields[name])}' for name, short in columns.get(item.kind, {}).items() if name in fields
+    ]
+    return f'{{"id":{number},"kind":"{token(item.kind)}"{"".join(pairs)}}}'
+
+
+def _terms(plan: RulePlan) -> int:
+    conditions = [condition for pattern in plan.rule.when for condition in pattern.conditions]
+    return sum(max(len(condition.fields()), len(condition.operands)) for condition in conditions)
+
+
+def _divide(stratum: StratumPlan) -> tuple[list[_Group], list[RulePlan]]:
+    """Groups of rules that read the same facts, and the rules that have no pattern or fit in no ruleset."""
+    groups: list[list[RulePlan]] = []
+    others = []
+    patterns = terms = 0
+    for plan in sorted(stratum.rules, key=lambda plan: [topics[0][0] for topics in plan.topics]):
+        size = _terms(plan)
+        if not plan.topics or size > _MAX_TERMS:
+            others.append(plan)
+            continue
+        patterns, terms = patterns + len(plan.topics), terms + size
+        if not groups or len(groups[-1]) == _MAX_RULES or patterns > _MAX_PATTERNS or terms > _MAX_TERMS:
+            groups.append([])
+            patterns, terms = len(plan.topics), size
+        groups[-1].append(plan)
+    return [_Group(plans) for plans in groups], others
+
+
+_DIVIDED: weakref.WeakKeyDictionary[StratumPlan, tuple[list[_Group], list[RulePlan]]] = weakref.WeakKeyDictionary()
+
+
+class DurableMatcher:
+    """Matches with durable-rules, for one inference."""
+
+    name = "durable-rules"
+
+    def __init__(self) -> None:
+        self._allowance = _MAX_TOTAL_LOAD
+
+    def match(self, stratum: StratumPlan, memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
+        """Each way in which the `when` of a rule of the stratum is met."""
+        groups, others = _DIVIDED.get(stratum) or _DIVIDED.setdefault(stratum, _divide(stratum))
+        yield from match_plainly(others, memory)
+        for group in groups:
+            possible = [plan for plan in group.plans if plan.can_match(memory)]
+            items = group.wanted(possible, memory) if possible else []
+            if not items:
+                continue
+            load = group.load(items, memory)
+            if load > min(_MAX_LOAD, self._allowance):
+                yield from match_plainly(possible, memory)
+            else:
+                self._allowance -= load
+                yield from group.match(items, keep=load <= _KEPT_LOAD)
