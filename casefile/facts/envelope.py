@@ -1,0 +1,123 @@
+"""Facts from the envelope of the high-frequency vibration."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from .base import ChannelFact
+
+_SOURCES = {"bpfo": "BPFO", "bpfi": "BPFI", "bsf": "2 x BSF", "ftf": "FTF", "unknown": "non-synchronous"}
+
+
+class BandFact(ChannelFact):
+    """A fact found in one demodulated band."""
+
+    low_hz: float | None = Field(None, description="The band that showed it best.")
+    high_hz: float | None = None
+    whitened: bool = Field(False, description="The band was whitened first, so steady tones had no part in it.")
+    kurtosis: float | None = Field(None, description="Spectral kurtosis of the band: 0 for noise, more for impacts.")
+
+    def band(self) -> str:
+        """Where the fact was found, in words."""
+        if self.low_hz is None or self.high_hz is None:
+            return self.channel
+        return f"{self.channel}, {self.low_hz:.0f}-{self.high_hz:.0f} Hz{', whitened' if self.whitened else ''}"
+
+
+class EnvelopeFamily(BandFact):
+    """A family of harmonics at a rate that no shaft has. `value` is the depth of modulation in per cent.
+
+    Lines that a shaft order, a mesh, a mains multiple or a stronger family explains are not counted.
+    """
+
+    fact = "envelope_family"
+
+    source: str = Field("unknown", description="`bpfo`, `bpfi`, `bsf` (at twice the spin), `ftf`, or `unknown`.")
+    bearing: str = Field("", description="The bearing with this rate; of several, the one at or nearest the sensor.")
+    twins: int = Field(1, description="How many bearings have this rate.")
+    unwatched_twins: int = Field(0, description="How many others of them have no sensor.")
+    domain: str = Field("envelope", description="`envelope`, or `spectrum` where only a plain spectrum was given.")
+    frequency_hz: float = Field(0.0, description="The fundamental, as found.")
+    order: float = Field(0.0, description="The same over the shaft's speed.")
+    slip_percent: float | None = Field(None, description="How far it lies from the rate under pure rolling.")
+    harmonics: int = Field(0, description="How many of the first five stand out.")
+    lowest_harmonic: int = Field(0, description="The first that does.")
+    prominence_db: float = Field(0.0, description="The strongest of them over the local floor.")
+    score_db: float = Field(0.0, description="The sum over the five of what each has above noise.")
+    share: float = Field(1.0, description="That score over the highest of any family in the capture.")
+    sideband_hz: float | None = Field(None, description="The spacing that was searched for sidebands.")
+    sidebands: int = Field(0, description="How many stand out, of two to either side of the first three harmonics.")
+    sideband_share: float = Field(0.0, description="The score of the nearest sidebands over that of their harmonics.")
+    explained_by: str | None = Field(None, description="Set where all of its lines have another explanation.")
+
+    def describe(self) -> str:
+        text = (
+            f"{_SOURCES.get(self.source, self.source)} family at {self.frequency_hz:.1f} Hz ({self.order:.3f}x) in the "
+            f"{self.domain}: {self.harmonics} harmonic{'' if self.harmonics == 1 else 's'}, the strongest "
+            f"{self.prominence_db:.0f} dB over the floor"
+        )
+        if self.sidebands:
+            text += (
+                f", {self.sidebands} sideband{'' if self.sidebands == 1 else 's'} {self.sideband_hz or 0:.1f} Hz apart"
+            )
+        if self.explained_by:
+            text += f"; cannot be told from {self.explained_by}"
+        return f"{text} ({self.band()})"
+
+
+class EnvelopeOrders(BandFact):
+    """Modulation once a turn of a shaft. `value` is the depth of modulation in per cent."""
+
+    fact = "envelope_orders"
+
+    shaft: str = ""
+    frequency_hz: float = Field(0.0, description="The shaft's speed.")
+    harmonics: int = Field(0, description="How many of its first ten orders stand out, leaving out a faster shaft's.")
+    score_db: float = Field(0.0, description="The sum over those orders of what each has above noise.")
+    prominence_1x_db: float = 0.0
+    prominence_2x_db: float = 0.0
+    half_orders: int = Field(0, description="How many of 0.5x, 1.5x, ... 4.5x stand out.")
+
+    def describe(self) -> str:
+        return (
+            f"{self.harmonics} orders of shaft {self.shaft} ({self.frequency_hz:.2f} Hz) in the envelope, "
+            f"{self.value or 0:.0f} % deep ({self.band()})"
+        )
+
+
+class Impulsiveness(BandFact):
+    """The most impulsive band, as a kurtogram picks it. `value` is its spectral kurtosis."""
+
+    fact = "impulsiveness"
+
+    steady_kurtosis: float = Field(
+        0.0, description="The median over parts of the record, which a lone knock leaves alone."
+    )
+    synchronous_share: float = Field(0.0, description="Of the envelope's excess over noise, what lies on known lines.")
+    carpet: float = Field(0.0, description="The median of the envelope of the highest band, m/s2.")
+    shock_db: float = Field(0.0, description="The peaks of that envelope over its carpet; noise has about 10 dB.")
+
+    def describe(self) -> str:
+        return (
+            f"spectral kurtosis {self.steady_kurtosis:.1f} (noise has 0), {self.synchronous_share:.0%} of it in step with "
+            f"a shaft or the mains; shock peaks {self.shock_db:.0f} dB over the carpet ({self.band()})"
+        )
+
+
+class EnvelopeChange(ChannelFact):
+    """What the reference captures showed of something in the envelope. `value` is today's depth or kurtosis over theirs."""
+
+    fact = "envelope_change"
+
+    source: str = Field("", description="That of a family; `shaft` for a shaft's orders; `impacts` for impulsiveness.")
+    component: str = Field("", description="The bearing or shaft.")
+    whitened: bool = False
+    reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
+    before: float = Field(0.0, description="The score in dB, or the spectral kurtosis, of the reference.")
+    now: float = Field(0.0, description="The same today.")
+
+    def describe(self) -> str:
+        what = (
+            "spectral kurtosis" if self.source == "impacts" else f"{_SOURCES.get(self.source, self.source)} score in dB"
+        )
+        return f"{self.channel}: {what} {self.now:.3g}, against {self.before:.3g} in the {self.reference}"

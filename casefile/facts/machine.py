@@ -1,0 +1,85 @@
+"""Facts that the case file states about the machine, and its measured speed."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from .base import Fact
+
+
+class MachineFact(Fact):
+    """The machine. There is always exactly one."""
+
+    fact = "machine"
+
+    id: str = ""
+    kind: str | None = Field(None, description="As in the case file.")
+    service: str | None = Field(None, description="As in the case file.")
+    power_kw: float | None = None
+    support: str | None = Field(None, description="`rigid` or `flexible`.")
+    pump_category: str | None = Field(None, description="`I` or `II`.")
+    overhung: bool = Field(False, description="The rotor's mass lies outside its bearings.")
+    geared: bool = Field(False, description="The machine has gears.")
+    limit_ab: float | None = Field(None, description="The machine's own limit between zones A and B, mm/s rms.")
+    limit_bc: float | None = Field(None, description="Its own limit between zones B and C.")
+    limit_cd: float | None = Field(None, description="Its own limit between zones C and D.")
+    captures: int = Field(0, description="How many captures the case holds.")
+
+    def describe(self) -> str:
+        power = f"{self.power_kw:g} kW" if self.power_kw else None
+        support = f"{self.support} support" if self.support else None
+        return ", ".join(filter(None, (f"machine {self.id}", self.kind, power, support)))
+
+
+class ShaftFact(Fact):
+    """A shaft, with its speed now: measured where that was possible, else as stated."""
+
+    fact = "shaft"
+
+    shaft: str = ""
+    speed_hz: float | None = None
+    rpm: float | None = None
+    first: bool = Field(False, description="It is the first shaft of the case, which `rotor` describes.")
+    geared: bool = Field(False, description="It carries a gear.")
+    coupling: str | None = Field(None, description="The first coupling on it.")
+    drive: str = Field("", description="That coupling, or else the shaft itself: where misalignment is reported.")
+
+    def describe(self) -> str:
+        return f"shaft {self.shaft} at {self.rpm:.0f} rpm" if self.rpm else f"shaft {self.shaft}, speed not known"
+
+
+class BearingFact(Fact):
+    """A bearing. A measuring point that the case does not list as a bearing counts as a rolling one."""
+
+    fact = "bearing"
+
+    bearing: str = ""
+    shaft: str = ""
+    type: str = Field("rolling", description="`rolling` or `journal`.")
+    rotating_ring: str = Field("inner", description="`inner` or `outer`.")
+    designation: str | None = None
+    measured: bool = Field(False, description="The latest capture has a channel at it.")
+    geometry_known: bool = Field(False, description="Its defect rates are known.")
+    ftf: float | None = Field(None, description="The cage's speed over the shaft's.")
+    hours_in_service: float | None = Field(None, description="Running hours since it was fitted.")
+
+    def describe(self) -> str:
+        return f"{self.bearing} is a {self.type} bearing on shaft {self.shaft}"
+
+
+class Speed(Fact):
+    """A shaft's speed in one capture. `value` is in rpm."""
+
+    fact = "speed"
+
+    shaft: str = ""
+    speed_hz: float = 0.0
+    stated_rpm: float | None = None
+    method: str = Field("stated", description="`tacho`, `spectrum`, or `stated` where no line confirms it.")
+    uncertainty: float = Field(0.0, description="As a share of the speed.")
+    variation: float | None = Field(None, description="The range of speed during the capture, as a share of it.")
+    tacho_rpm: float | None = Field(None, description="What a tacho gave that was too far off to use; 0: no pulses.")
+
+    def describe(self) -> str:
+        how = "as stated" if self.method == "stated" else f"from the {self.method}"
+        return f"shaft {self.shaft} turns at {self.speed_hz * 60:.1f} rpm ({how})"

@@ -1,0 +1,71 @@
+"""Facts from the spectrum, in orders of a shaft's speed."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from .base import ChannelFact
+
+
+class ShaftOrders(ChannelFact):
+    """The orders of the shaft at a channel. `value` is the amplitude of 1x.
+
+    Amplitudes are mm/s rms, or micrometres peak to peak from a displacement probe.
+    """
+
+    fact = "shaft_orders"
+
+    shaft: str = ""
+    frequency_hz: float = Field(0.0, description="The shaft's speed.")
+    quantity: str = Field("acceleration", description="What the sensor measures.")
+    calibrated: bool = True
+    amplitude_1x: float = 0.0
+    amplitude_2x: float = 0.0
+    amplitude_3x: float = 0.0
+    amplitude_higher: float = Field(0.0, description="Root sum of squares of the lines at 3x to 10x.")
+    amplitude_fractional: float = Field(0.0, description="The same of the lines at half orders, or at thirds.")
+    overall: float = Field(0.0, description="All vibration from 0.3x to the top of the velocity band.")
+    prominence_1x_db: float = Field(0.0, description="Over the local floor.")
+    prominence_2x_db: float = 0.0
+    prominence_3x_db: float = 0.0
+    phase_1x_deg: float | None = Field(None, description="Lag after the pulse of a once-a-turn tacho.")
+    phase_2x_deg: float | None = None
+    share_1x: float = Field(0.0, description="Of the energy of `overall`.")
+    share_2x: float = 0.0
+    share_higher: float = 0.0
+    harmonics: int = Field(0, description="How many of 1x to 10x stand out and are not small beside the largest.")
+    half_orders: int = Field(0, description="The same of 0.5x, 1.5x, ... 4.5x.")
+    third_orders: int = Field(0, description="The same of 1/3x, 2/3x, 4/3x and 5/3x.")
+    explained_2x: str | None = Field(None, description="Another source that cannot be told from 2x.")
+    explained_3x: str | None = Field(None, description="Another source that cannot be told from 3x.")
+    mains_2x: bool = Field(False, description="Twice a usual mains frequency cannot be told from 2x.")
+
+    def describe(self) -> str:
+        text = (
+            f"{self.channel}: 1x {self.amplitude_1x:.3g}, 2x {self.amplitude_2x:.3g}, 3x {self.amplitude_3x:.3g} "
+            f"{self.unit} at {self.frequency_hz:.2f} Hz; 1x holds {self.share_1x:.0%} of the energy; "
+            f"{self.harmonics} of 10 harmonics"
+        )
+        return f"{text}, {self.half_orders} half orders" if self.half_orders else text
+
+
+class OrderChange(ChannelFact):
+    """Shaft orders over those of the reference at a like speed. `value` is the ratio of 1x."""
+
+    fact = "order_change"
+
+    shaft: str = ""
+    frequency_hz: float = Field(0.0, description="The shaft's speed.")
+    reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
+    ratio_1x: float = 1.0
+    ratio_2x: float = 1.0
+    ratio_3x: float = 1.0
+    ratio_higher: float = Field(1.0, description="Of 3x to 10x together.")
+    ratio_fractional: float = Field(1.0, description="Of the half or third orders together.")
+    ratio_overall: float = 1.0
+
+    def describe(self) -> str:
+        return (
+            f"{self.channel}, against the {self.reference}: 1x x{self.ratio_1x:.1f}, 2x x{self.ratio_2x:.1f}, "
+            f"3x to 10x x{self.ratio_higher:.1f}"
+        )

@@ -1,0 +1,81 @@
+"""Envelope spectra in several bands, demodulated at baseband from the shared transform."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+
+from ..casefile.signals import Array
+from .lines import DERIVATIVE, LineSpectrum
+from .transform import ComplexArray, Transform, hann, squared
+
+_USABLE = 0.47  # of the sample rate; anti-alias filters cut what lies above
+_MOST_BANDS = 8
+_LEAST_LINES = 64  # a narrower band has too few lines for a floor
+_EDGE = 0.02  # of the record at each end, where the jump from its end to its start rings
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """The spectrum of one band's squared envelope over its mean: a line reads the depth of its modulation."""
+
+    low_hz: float
+    high_hz: float
+    whitened: bool
+    spectrum: LineSpectrum
+    kurtosis: float  # spectral kurtosis of the band: 0 for Gaussian noise, -1 for a sine, more for impacts
+    rms: float  # of the band before whitening, as acceleration
+    power: Array  # the squared envelope over its mean, against time
+
+
+def bands(rate_hz: float, least_width_hz: float) -> list[tuple[float, float]]:
+    """All above the shaft orders, then octaves half an octave apart for as long as they are wide enough.
+
+    >>> [(round(low), round(high)) for low, high in bands(12000, 1000)]
+    [(997, 5640), (2820, 5640), (1994, 3988), (1410, 2820)]
+    """
+    top = _USABLE * rate_hz
+    octaves = [(top / 2 ** (1 + step / 2), top / 2 ** (step / 2)) for step in range(_MOST_BANDS)]
+    wide = [band for band in octaves if band[1] - band[0] >= least_width_hz]
+    return [(wide[-1][0] / math.sqrt(2), top), *wide] if wide else [(top / 4, top)]
+
+
+def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -> list[Envelope]:
+    """The envelope of each band, as recorded and whitened, up to a modulation frequency of `highest_hz`.
+
+    Whitening gives every bin the same magnitude. Gear and shaft lines then count for no more than noise, while
+    impacts, which lie in the phases, remain.
+    """
+    step = transform.step_hz
+    bins = transform.bins
+    if order := 2 - DERIVATIVE[transform.quantity]:
+        bins = bins * np.linspace(0, 1, len(bins), dtype=np.float32) ** order
+    white = bins / np.maximum(np.abs(bins), np.float32(1e-30))
+    envelopes = []
+    for low_hz, high_hz in bands(transform.rate_hz, least_width_hz):
+        low, high = round(low_hz / step), round(high_hz / step)
+        if high - low < _LEAST_LINES:
+            continue
+        # The envelope's spectrum falls to nothing at the band's width; its last fifth is too faint to use.
+        lines = min(round(highest_hz / step), int(0.8 * (high - low)))
+        rms = transform.spectrum.band_rms(low_hz, high_hz, "acceleration")
+        for whitened, source in ((False, bins), (True, white)):
+            power, kurtosis = _squared_envelope(source[low:high], lines)
+            modulation = hann(fft.rfft(power - np.float32(1))[: lines + 2])[:-1] * np.float32(2 / len(power))
+            spectrum = LineSpectrum(squared(modulation), step, "acceleration")
+            envelopes.append(Envelope(low_hz, high_hz, whitened, spectrum, kurtosis, rms, power))
+    return envelopes
+
+
+def _squared_envelope(band: ComplexArray, lines: int) -> tuple[Array, float]:
+    """The squared envelope over its mean, sampled just fast enough for `lines` lines, and the spectral kurtosis."""
+    length = fft.next_fast_len(len(band) + lines + 4, real=True)
+    power = squared(fft.ifft(band / (np.abs(band).max() or np.float32(1)), length, norm="forward"))
+    edge = math.ceil(_EDGE * length)
+    inner = power[edge:-edge]
+    power /= inner.mean() or np.float32(1)
+    power[:edge] = power[-edge:] = 1
+    return power, float(np.square(inner).mean()) - 2

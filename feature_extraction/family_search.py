@@ -1,0 +1,119 @@
+"""The search for harmonic families at bearing rates, with slip, among the peaks that nothing else explains."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..casefile.signals import Array
+from .known_lines import Comb, explanation
+from .peak_map import PeakMap
+
+HARMONICS = np.arange(1, 6)
+_SIDEBANDS = np.array([-1, 1, -2, 2])
+_STRUCK_SIDEBANDS = 4  # to either side of each harmonic of a family that has been found
+_CANDIDATES = 24  # the strongest unexplained peaks, tried as the fundamental of a family of unknown rate
+
+
+@dataclass(frozen=True)
+class Rate:
+    """A rate at which a family may lie: anywhere from `low_hz` to `high_hz`."""
+
+    source: str
+    bearings: tuple[str, ...]
+    shaft_hz: float
+    nominal_hz: float | None  # None where the geometry is not known
+    low_hz: float
+    high_hz: float
+    sideband_hz: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """The best comb for a rate: in which spectrum, and on which peaks."""
+
+    rate: Rate
+    row: int
+    frequency_hz: float
+    peaks: NDArray[np.intp]  # of the harmonics
+    sidebands: NDArray[np.intp]  # of the first three harmonics, the nearest pair first
+    score_db: float
+    explained_by: str | None = None
+
+
+def find_families(
+    peaks: PeakMap, rates: Sequence[Rate], combs: list[Comb], thresholds: Mapping[str, float]
+) -> Iterator[Family]:
+    """The families in order of strength. Each takes its harmonics and sidebands out of the search for the next.
+
+    A rate whose lines all lie on a known comb is given too, with the explanation.
+    """
+    least_db = thresholds["envelope.line_db"]
+    if combs:
+        peaks.strike(np.any([comb.holds(peaks.frequency_hz, peaks.step_hz) for comb in combs], axis=0))
+    known = [rate for rate in rates if rate.nominal_hz]
+    while found := [family for rate in known if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
+        strongest = max(found, key=lambda family: family.score_db)
+        known.remove(strongest.rate)
+        _strike(peaks, strongest, least_db)
+        yield strongest
+    for rate in known:
+        if family := _best(peaks, rate, _slips(peaks, rate), least_db, combs):
+            yield family
+    for rate in rates:
+        if not rate.nominal_hz and (family := _best(peaks, rate, _open_peaks(peaks, rate, least_db), least_db)):
+            yield family
+
+
+def _slips(peaks: PeakMap, rate: Rate) -> Array:
+    """Fundamentals so close together that the highest harmonic misses no peak."""
+    spacing = peaks.tolerance_hz(len(HARMONICS) * rate.low_hz) / len(HARMONICS)
+    return np.linspace(rate.low_hz, rate.high_hz, 2 + int((rate.high_hz - rate.low_hz) / spacing))
+
+
+def _open_peaks(peaks: PeakMap, rate: Rate, least_db: float) -> Array:
+    inside = (peaks.frequency_hz >= rate.low_hz) & (peaks.frequency_hz <= rate.high_hz)
+    strongest = peaks.frequency_hz[peaks.open & inside & (peaks.prominence_db >= least_db)][::-1]
+    _, first = np.unique(np.rint(strongest / peaks.step_hz), return_index=True)
+    chosen = strongest[np.sort(first)][:_CANDIDATES]
+    return np.asarray((chosen[:, None] + peaks.step_hz * np.linspace(-0.3, 0.3, 5)).ravel())
+
+
+def _best(
+    peaks: PeakMap, rate: Rate, fundamentals: Array, least_db: float, explaining: list[Comb] | None = None
+) -> Family | None:
+    if not len(fundamentals) or rate.low_hz < 3 * peaks.step_hz:
+        return None
+    matched = peaks.at(fundamentals[:, None] * HARMONICS, explained_too=explaining is not None)
+    # A comb with neither of its first two lines is a chance meeting with some other family's harmonics.
+    rooted = peaks.prominence_db[matched[..., : 2 if rate.nominal_hz else 1]].max(axis=-1) >= least_db
+    scores = peaks.score_db[matched].sum(axis=-1) * rooted
+    row, column = np.unravel_index(scores.argmax(), scores.shape)
+    if not scores[row, column]:
+        return None
+    lines = matched[row, column]
+    weights = peaks.score_db[lines] * HARMONICS
+    frequency = float(weights @ (peaks.frequency_hz[lines] / HARMONICS) / weights.sum())
+    beside = frequency * HARMONICS[:3, None] + (rate.sideband_hz or 0.0) * _SIDEBANDS
+    sidebands = peaks.at(beside)[row] * bool(rate.sideband_hz)
+    explained_by = None
+    if explaining is not None:
+        explained_by = explanation(explaining, float(peaks.frequency_hz[lines.max()]), peaks.step_hz)
+        if not explained_by:
+            return None
+    return Family(rate, int(row), frequency, lines, sidebands, float(scores[row, column]), explained_by)
+
+
+def _strike(peaks: PeakMap, family: Family, least_db: float) -> None:
+    """Take out what the family explains. A lone line explains no more than itself."""
+    frequencies = peaks.frequency_hz
+    lone = np.count_nonzero(peaks.prominence_db[family.peaks] >= least_db) < 2
+    multiples = np.arange(1, 2 + peaks.top_hz / family.frequency_hz) * family.frequency_hz
+    if not lone and family.rate.sideband_hz:
+        offsets = family.rate.sideband_hz * np.arange(-_STRUCK_SIDEBANDS, _STRUCK_SIDEBANDS + 1)
+        multiples = np.sort(np.abs(multiples[:, None] + offsets).ravel())
+    nearest = multiples[np.searchsorted((multiples[1:] + multiples[:-1]) / 2, frequencies)]
+    peaks.strike(np.abs(frequencies - nearest) <= 1.5 * peaks.tolerance_hz(0) + 0.002 * frequencies)

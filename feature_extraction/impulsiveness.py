@@ -1,0 +1,57 @@
+"""How impulsive the high-frequency vibration is: the kurtogram's best band, and shock pulses over their carpet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..casefile.facts.envelope import Impulsiveness
+from .capture_view import CaptureView
+from .demodulation import Envelope
+from .lines import decibels
+
+_PARTS = 5
+_TURNS_A_PART = 3  # fewer, and a part may miss a once-a-cage-turn impact
+_POINTS = 4000  # enough for a median within 0.1 dB
+_PEAK_QUANTILE = 0.999
+
+
+def impulsiveness(view: CaptureView) -> Iterator[Impulsiveness]:
+    """One fact for each channel that could be demodulated."""
+    for channel in view.channels:
+        recorded = [envelope for envelope in channel.envelopes if not envelope.whitened]
+        if not recorded:
+            continue
+        best = max(recorded, key=lambda envelope: envelope.kurtosis)
+        turns = view.speeds_hz.get(channel.shaft, 0.0) / channel.spectrum.step_hz
+        parts = max(1, min(_PARTS, int(turns / _TURNS_A_PART)))
+        pieces = best.power[: len(best.power) // parts * parts].reshape(parts, -1)
+        kurtoses = np.square(pieces).mean(axis=1) / np.maximum(pieces.mean(axis=1) ** 2, 1e-12) - 2
+        top = max(recorded, key=lambda envelope: envelope.low_hz)
+        sorted_power = np.sort(top.power[:: max(1, len(top.power) // _POINTS)])
+        carpet, peak = (float(sorted_power[int(share * len(sorted_power))]) for share in (0.5, _PEAK_QUANTILE))
+        yield Impulsiveness(
+            **channel.tags,
+            value=best.kurtosis,
+            low_hz=best.low_hz,
+            high_hz=best.high_hz,
+            kurtosis=best.kurtosis,
+            steady_kurtosis=min(best.kurtosis, float(np.median(kurtoses))),
+            synchronous_share=_synchronous_share(view, best),
+            carpet=top.rms * math.sqrt(2 * carpet),
+            shock_db=decibels(peak / max(carpet, 1e-12)),
+        )
+
+
+def _synchronous_share(view: CaptureView, envelope: Envelope) -> float:
+    """Of the envelope spectrum's energy, the share in lines that a shaft or the mains explains."""
+    spectrum = envelope.spectrum
+    peaks = spectrum.peaks(0, spectrum.top_hz, view.thresholds["envelope.line_db"])
+    if not len(peaks) or not view.combs:
+        return 0.0
+    known = np.any([comb.holds(peaks, spectrum.step_hz) for comb in view.combs], axis=0)
+    lines = np.rint(peaks[known] / spectrum.step_hz).astype(np.intp)
+    energy = sum(float(spectrum.power[lines + side].sum()) for side in (-1, 0, 1))
+    return min(1.0, energy / float(spectrum.power.sum()))

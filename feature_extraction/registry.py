@@ -1,0 +1,48 @@
+"""All extractors, ours and those of other packages, and the choice of those worth running."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+from collections.abc import Collection
+from functools import cache
+from importlib.metadata import entry_points
+
+from ..casefile.errors import InputError
+from .extractor import Extractor
+
+ENTRY_POINT = "shaftwise.extractors"
+_MODULES = ("core_extractors", "machinery_extractors", "trend_extractors", "rotor_extractors")
+
+
+@cache
+def all_extractors() -> tuple[Extractor, ...]:
+    """Every extractor. Loading them registers their fact types, so this comes before any rule is read."""
+    extractors: list[Extractor] = []
+    for name in _MODULES:
+        if importlib.util.find_spec(f".{name}", __package__):
+            extractors += importlib.import_module(f".{name}", __package__).EXTRACTORS
+    for entry in sorted(entry_points(group=ENTRY_POINT), key=lambda entry: entry.name):
+        remedy = "Mend or uninstall the package that provides it."
+        try:
+            extractor = entry.load()
+        except Exception as error:
+            raise InputError(entry.value, f"the extractor '{entry.name}' does not load: {error}", remedy) from error
+        if not isinstance(extractor, Extractor):
+            raise InputError(entry.value, f"the entry point '{entry.name}' is not a shaftwise.Extractor", remedy)
+        extractors.append(extractor)
+    return tuple(extractors)
+
+
+@cache
+def extractors_for(stage: str, fact_types: Collection[str] | None) -> tuple[Extractor, ...]:
+    """The extractors of a stage that the given fact types depend on; with None, all of that stage."""
+    extractors = all_extractors()
+    if fact_types is not None:
+
+        def gives(extractor: Extractor, wanted: Collection[str]) -> bool:
+            return extractor.always or any(kind.fact in wanted for kind in extractor.gives)
+
+        needs = {kind.fact for extractor in extractors if gives(extractor, fact_types) for kind in extractor.needs}
+        extractors = tuple(extractor for extractor in extractors if gives(extractor, needs.union(fact_types)))
+    return tuple(extractor for extractor in extractors if extractor.stage == stage)

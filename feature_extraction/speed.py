@@ -1,0 +1,87 @@
+"""A shaft's true speed, from the comb of its harmonics."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..casefile.signals import Array
+from .known_lines import near_mains
+from .lines import LineSpectrum
+
+_HARMONICS = np.arange(1.0, 11.0)
+_FULL_DB = 30.0  # a line counts no more beyond this, so that one strong stranger cannot outvote a comb
+_MAINS_WEIGHT = 0.4
+_BIN_ERROR = 0.3  # of the line spacing: how far noise moves a faint line
+_WANDER = 0.0007  # of the frequency: how far a steady drive moves it
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A speed, and its uncertainty as a share of it."""
+
+    speed_hz: float
+    uncertainty: float
+
+
+@dataclass(frozen=True, eq=False)
+class _Peaks:
+    frequency_hz: Array
+    strength: Array  # 0 at the detection limit, up to 1
+    step_hz: float
+
+    def match(self, wanted_hz: Array) -> tuple[Array, Array]:
+        """For each wanted frequency, the nearest peak's frequency, and its strength reduced by the miss."""
+        nearest = np.searchsorted((self.frequency_hz[1:] + self.frequency_hz[:-1]) / 2, wanted_hz)
+        found = self.frequency_hz[nearest]
+        miss = (found - wanted_hz) / (_BIN_ERROR * self.step_hz + _WANDER * wanted_hz)
+        return found, self.strength[nearest] * np.maximum(0, 1 - miss * miss / 4)
+
+
+def refine_speed(
+    stated_hz: float, spectra: Sequence[LineSpectrum], other_orders: Sequence[float], thresholds: Mapping[str, float]
+) -> Estimate | None:
+    """The speed near the stated one whose harmonics best match the lines of the spectra; None if none does.
+
+    `other_orders` are further lines that follow the shaft exactly: geared shafts and their meshes.
+    """
+    reach = thresholds["speed.search"]
+    orders = np.concatenate([_HARMONICS, other_orders])
+    weights = np.concatenate([_HARMONICS**-0.5, np.full(len(other_orders), 0.6)])
+    fine = [spectrum for spectrum in spectra if stated_hz / spectrum.step_hz >= thresholds["orders.least_revolutions"]]
+    found = (_peaks(spectrum, orders.max() * stated_hz * (1 + reach), thresholds) for spectrum in fine)
+    peak_sets = [peaks for peaks in found if len(peaks.frequency_hz)]
+    if not peak_sets:
+        return None
+    offsets = np.arange(-reach, reach, _WANDER)
+    wanted = stated_hz * (1 + offsets)[:, None] * orders
+    matches = [peaks.match(wanted) for peaks in peak_sets]
+    strengths = np.stack([strength for _, strength in matches])
+    # Each order counts once through its best spectrum, and a little more if the others agree.
+    support = 0.7 * strengths.max(axis=0) + 0.3 * strengths.mean(axis=0)
+    # A bearing line near 3x has harmonics near 6x and 9x, so only a comb with low orders can be the shaft's.
+    anchored = (support[:, :2].max(axis=1) > 0) | ((support[:, len(_HARMONICS) :] > 0).sum(axis=1) >= 2)
+    best = int((support @ weights * anchored * (1 - 0.3 * (offsets / reach) ** 2)).argmax())
+    if not anchored[best] or support[best] @ weights < thresholds["speed.least_support"]:
+        return None
+    trust = (strengths[:, best] * orders / np.array([[peaks.step_hz] for peaks in peak_sets])) ** 2
+    speeds = np.stack([frequency[best] for frequency, _ in matches]) / orders
+    speed = _weighted_median(speeds.ravel(), trust.ravel())
+    return Estimate(speed, min(reach, 0.05 / float(np.sqrt(trust.sum())) / speed + _WANDER))
+
+
+def _peaks(spectrum: LineSpectrum, top_hz: float, thresholds: Mapping[str, float]) -> _Peaks:
+    least_db = thresholds["speed.line_db"]
+    frequencies = spectrum.peaks(0, top_hz, least_db)
+    prominence = 10 * np.log10(spectrum.prominence[np.rint(frequencies / spectrum.step_hz).astype(np.intp)])
+    strength = np.clip((prominence - least_db + 2) / (_FULL_DB - least_db), 0, 1)
+    strength[near_mains(frequencies, 0.1 * spectrum.step_hz)] *= _MAINS_WEIGHT
+    return _Peaks(frequencies, strength, spectrum.step_hz)
+
+
+def _weighted_median(values: Array, weights: Array) -> float:
+    order = np.argsort(values)
+    total = np.cumsum(weights[order])
+    return float(values[order][np.searchsorted(total, total[-1] / 2)])

@@ -1,0 +1,98 @@
+# How signals are screened and read. The extractors use these; the rules may too.
+format: 1
+thresholds:
+  quality.least_samples:
+    value: 64
+    reason: Fewer samples give fewer than 32 lines, too few for a floor to hold a line against.
+  quality.dropout_samples:
+    value: 64
+    reason: >-
+      A live sensor's noise changes the last bit within a few samples. This many equal values are a frozen
+      converter or a lost packet.
+  quality.bridged_samples:
+    value: 4
+    reason: A straight line across so few samples adds less than the noise. Across a longer gap it would ring as an impact.
+  quality.unusable_missing:
+    value: 0.25
+    reason: With a quarter of the record gone the chain is failing, and what remains cannot be trusted either.
+  speed.stated_error:
+    value: 0.05
+    reason: Induction motors slip by up to 5 % below the synchronous speed that people tend to state.
+  speed.search:
+    value: 0.08
+    reason: >-
+      The error of a stated speed, with room to spare so that a comb at the edge is seen whole. It stays under 10 %,
+      where the ninth harmonic of one speed would be the tenth of another.
+  speed.line_db:
+    value: 9
+    unit: dB
+    reason: Noise exceeds 8 times its mean power in one line of 3000, so a comb of ten seldom meets such a line by chance.
+  speed.least_support:
+    value: 0.35
+    reason: >-
+      The support of a lone 1x line 15 dB over the floor, which noise does not reach, or of two or three fainter
+      harmonics that agree.
+  speed.tacho_off:
+    value: 0.25
+    reason: >-
+      A wrong count of pulses a turn is off by a third or more (3 for 4, 1 for 2), while slip and a careless
+      statement stay well under that.
+  orders.least_revolutions:
+    value: 5
+    reason: A Hann window's peak is four lines wide, so neighbouring orders need five lines between them to stand apart.
+  orders.line_db:
+    value: 10
+    unit: dB
+    reason: At a frequency known beforehand, noise exceeds ten times its mean power once in 20,000 tries.
+  orders.counted_share:
+    value: 0.1
+    reason: Every machine has small harmonics. One under a tenth of the largest holds under 1 % of its energy.
+  envelope.least_band:
+    value: 3
+    reason: >-
+      A band must hold a carrier and its sidebands to show their beat, so the record has to reach three times the
+      rate of the impacts.
+  velocity.low_hz:
+    value: 10
+    unit: Hz
+    reason: The lower edge of the band for which the zone limits of ISO 10816 are stated.
+  velocity.slow_low_hz:
+    value: 2
+    unit: Hz
+    reason: The lower edge for slow machines, whose 1x would lie below 10 Hz.
+  velocity.slow_rpm:
+    value: 600
+    unit: rpm
+    reason: The speed at which 1x is 10 Hz.
+  velocity.high_hz:
+    value: 1000
+    unit: Hz
+    reason: The upper edge of that band. Above it lie the resonances that bearing impacts and friction ring.
+  baseline.like_speed:
+    value: 0.12
+    reason: >-
+      Unbalance force goes with the square of speed, so 12 % in speed is 25 % in level: well inside the doubling
+      that counts as change.
+  baseline.captures:
+    value: 5
+    reason: The median of five captures ignores two odd ones.
+  baseline.least_share:
+    value: 0.1
+    reason: >-
+      Change is measured from no less than a tenth of the reference's overall level. A line below that is lost in
+      the scatter between sound runs.
+  envelope.line_db:
+    value: 10
+    unit: dB
+    reason: >-
+      Noise exceeds ten times its mean power in one line of 20,000. A search over slip and bands makes some hundred
+      tries, so one such line proves little; it is what a harmonic needs to be counted.
+  envelope.slip:
+    value: 0.02
+    reason: Rolling elements slip, and the contact angle shifts with load, by 1 to 2 % of the rates under pure rolling.
+  envelope.lowest_order:
+    value: 2.2
+    reason: BPFO is near 0.4 times the number of elements, and a bearing has at least six.
+  envelope.highest_order:
+    value: 16
+    reason: BPFI is near 0.6 times the number of elements, and few bearings have over 26 in a row.
