@@ -1,0 +1,142 @@
+"""The whole path: case, signals, facts, rules, report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from os import PathLike
+
+from ..casefile.case import Case, load_case
+from ..casefile.errors import InputError
+from ..casefile.facts import Fact
+from ..casefile.facts.capture import CaptureFacts
+from ..casefile.facts.machine import Speed
+from ..casefile.loading import load_captures
+from ..casefile.machine import Machine
+from ..casefile.signals import Capture
+from ..feature_extraction.capture_view import CaptureView
+from ..feature_extraction.case_view import CaseView
+from ..feature_extraction.extractor import Extractor
+from ..feature_extraction.registry import all_extractors, extractors_for
+from ..inference.engine import infer
+from ..inference.results import Inference
+from ..knowledge_base.base import KnowledgeBase
+from ..knowledge_base.loader import load_knowledge_base
+from ..rotor.kinematics import stated_speeds_hz
+from .catalogue import TABLE, with_geometry
+from .report import Report
+from .reporting import build_report
+
+
+@dataclass(frozen=True, kw_only=True)
+class Diagnosis:
+    """A report with all that stands behind it."""
+
+    machine: Machine  # with designations looked up
+    captures: Sequence[CaptureFacts]  # the last one was diagnosed
+    facts: Sequence[Fact]  # what the rules were given
+    inference: Inference
+    report: Report
+
+
+def knowledge(packs: Iterable[str | PathLike[str]] = ()) -> KnowledgeBase:
+    """The knowledge base with these packs, whose rules may use the fact types of other packages."""
+    all_extractors()
+    return load_knowledge_base(packs)
+
+
+def view_of(machine: Machine, capture: Capture, kb: KnowledgeBase) -> CaptureView:
+    """A capture as the extractors see it."""
+    return CaptureView(with_geometry(machine, kb.tables.get(TABLE, ())), capture, kb.thresholds)
+
+
+def extract_capture(machine: Machine, capture: Capture, kb: KnowledgeBase, *, everything: bool = False) -> CaptureFacts:
+    """The facts of one capture: those that a rule can use, or with `everything` those that later rules might."""
+    view = view_of(machine, capture, kb)
+    facts = _run(extractors_for("capture", None if everything else kb.fact_types_used), view)
+    return CaptureFacts(
+        time=capture.time, baseline=capture.baseline, load=capture.load, facts=facts, notes=capture.notes
+    )
+
+
+def extract(case: Case, kb: KnowledgeBase, *, everything: bool = False) -> list[CaptureFacts]:
+    """The facts of each capture of a case, oldest first."""
+    return [extract_capture(case.machine, capture, kb, everything=everything) for capture in load_captures(case)]
+
+
+def judge(
+    machine: Machine,
+    captures: Sequence[CaptureFacts],
+    kb: KnowledgeBase,
+    like_machines: Mapping[str, CaptureFacts] | None = None,
+    *,
+    everything: bool = False,
+) -> Diagnosis:
+    """The verdict on the last of the captures, in the light of those before it. It needs no samples."""
+    machine = with_geometry(machine, kb.tables.get(TABLE, ()))
+    latest = captures[-1] if captures else CaptureFacts()
+    view = CaseView(
+        machine=machine,
+        thresholds=kb.thresholds,
+        tables=kb.tables,
+        speeds_hz=stated_speeds_hz(machine) | {speed.shaft: speed.speed_hz for speed in latest.of(Speed)},
+        latest=latest,
+        earlier=captures[:-1],
+        like_machines=like_machines or {},
+    )
+    case_facts = _run(extractors_for("case", None if everything else kb.fact_types_used), view)
+    facts = [fact for fact in (*latest.facts, *case_facts) if fact.for_rules]
+    inference = infer(kb, facts)
+    report = build_report(view, facts, inference, kb)
+    return Diagnosis(machine=machine, captures=captures, facts=facts, inference=inference, report=report)
+
+
+def diagnose_case(case: Case, kb: KnowledgeBase, *, everything: bool = False) -> Diagnosis:
+    """Extract and judge a case, beside the like machines that it names."""
+    return Batch([case], kb, everything=everything).diagnose(case)
+
+
+class Batch:
+    """Cases that are diagnosed together. Those that name the same `fleet` serve as each other's like machines."""
+
+    def __init__(self, cases: Iterable[Case], kb: KnowledgeBase, *, everything: bool = False) -> None:
+        self._kb = kb
+        self._everything = everything
+        self._fleets = [case for case in cases if case.machine.fleet]
+        self._extracted: dict[object, list[CaptureFacts]] = {}
+
+    def diagnose(self, case: Case) -> Diagnosis:
+        """The diagnosis of one of the cases."""
+        captures = self._shared(case) if case.machine.fleet else extract(case, self._kb, everything=self._everything)
+        diagnosis = judge(case.machine, captures, self._kb, self._like_machines(case), everything=self._everything)
+        about = {"source": case.source and str(case.source), "synthetic": case.synthetic}
+        return replace(diagnosis, report=diagnosis.report.model_copy(update=about))
+
+    def _like_machines(self, case: Case) -> dict[str, CaptureFacts]:
+        peers = [(peer, self._shared(peer)) for peer in map(load_case, case.like_files())]
+        for peer in self._fleets:
+            if peer.machine.fleet == case.machine.fleet and peer is not case:
+                with suppress(InputError):  # reported when that case's own turn comes
+                    peers.append((peer, self._shared(peer)))
+        return {peer.machine.id: found[-1] for peer, found in peers if found and peer.machine.id != case.machine.id}
+
+    def _shared(self, case: Case) -> list[CaptureFacts]:
+        key = case.source.resolve() if case.source else id(case)
+        if key not in self._extracted:
+            self._extracted[key] = extract(case, self._kb, everything=self._everything)
+        return self._extracted[key]
+
+
+def _run(extractors: Iterable[Extractor], view: CaptureView | CaseView) -> tuple[Fact, ...]:
+    facts: list[Fact] = []
+    for extractor in extractors:
+        try:
+            facts += extractor.run(view)
+        except InputError:
+            raise
+        except Exception as error:
+            cause = f"the extractor '{extractor.name}' failed on this data ({type(error).__name__}: {error})"
+            remedy = "Check the rate, speed and units of the measurements; if they are right, report this as a defect."
+            raise InputError(f"machine {view.machine.id}", cause, remedy) from error
+    return tuple(facts)

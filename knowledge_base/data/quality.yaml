@@ -1,0 +1,315 @@
+# Data quality: what cannot be trusted, and what could not be judged.
+format: 1
+thresholds:
+  quality.clipped:
+    value: 0.002
+    reason: >-
+      Clipping one sample in 500 cuts Gaussian noise at three standard deviations. That already takes the peaks that
+      impacts are found by, and begins to make harmonics.
+  quality.heavily_clipped:
+    value: 0.02
+    reason: With a fiftieth of the samples on the rails, the harmonics that clipping makes rival those of a fault.
+  quality.missing:
+    value: 0.02
+    reason: A few lost samples are bridged unharmed. Beyond a fiftieth, the impacts of a fault may be among those lost.
+  quality.drift:
+    value: 0.5
+    reason: Where over half the velocity energy is a slope at the foot of the band, the level measures the sensor.
+  quality.running_line_db:
+    value: 13
+    unit: dB
+    reason: Noise exceeds 20 times its mean power in one line of 500 million, so a spectrum with no such line has no tone.
+  quality.running_colour_db:
+    value: 6
+    unit: dB
+    reason: >-
+      The floor of a sensor's own noise is level within about 4 dB as estimated here. A running machine's
+      resonances shape it by far more.
+  quality.stopped_ratio:
+    value: 0.1
+    reason: Sound runs of one machine differ by up to three times. A tenth of the reference level is no run at all.
+  quality.revolutions:
+    value: 10
+    reason: >-
+      Ten turns put ten lines between orders, so that half orders stand apart, and give a bearing some 30 impacts.
+  quality.speed_variation:
+    value: 0.01
+    reason: Speed should hold within 1 % during a capture (Tubular rolls monograph, 4).
+
+rules:
+  - id: quality.flat
+    summary: A channel that never moves is not connected.
+    when:
+      signal: {fact: signal_quality, defect: flat, channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - {not_assessed: "{c}", reason: The signal is flat., remedy: "Check the sensor, its cable and its power supply."}
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, defect: flat}], fires: true}
+      - {change: {signal: {defect: null}}, fires: false}
+
+  - id: quality.empty
+    summary: A channel of a few samples holds no spectrum.
+    when:
+      signal: {fact: signal_quality, defect: short, channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - not_assessed: "{c}"
+        reason: It holds only {signal.samples} values.
+        remedy: Record at least {@quality.revolutions:.0f} turns of the shaft.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, defect: short, samples: 12}], fires: true}
+      - {change: {signal: {defect: null}}, fires: false}
+
+  - id: quality.missing
+    summary: What is missing from a record may be what mattered.
+    when:
+      signal: {fact: signal_quality, missing_share: ">= @quality.missing", channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - not_assessed: "the whole of {c}"
+        reason: "{signal.missing_share:.0%} of its samples are missing or lie in dropouts."
+        remedy: Check the cable and the recorder, and measure again.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, missing_share: 0.05}], fires: true}
+      - {change: {signal: {missing_share: 0.01}}, fires: false}
+
+  - id: quality.gaps
+    summary: Short gaps are bridged, and of a record with long ones the longest whole stretch is used.
+    when:
+      signal: {fact: signal_quality, defect: null, missing_share: "> 0", channel: $c}
+    then:
+      warning: >-
+        {c}: {signal.missing_share:.2%} of the samples are missing or lie in dropouts; short gaps were bridged, and the
+        longest unbroken stretch of {signal.value:.3g} s was used.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, missing_share: 0.001, value: 2}], fires: true}
+      - {change: {signal: {missing_share: 0}}, fires: false}
+
+  - id: quality.clipped
+    summary: Flat tops mean that the input range was too small.
+    when:
+      signal: {fact: signal_quality, clipped_share: ">= @quality.clipped", channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - warning: >-
+          {c} is clipped ({signal.clipped_share:.1%} of its samples), so its levels read low and it may hold false
+          harmonics. Widen the input range.
+    lookalikes: [a rub or a loose part that truncates the motion itself]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, clipped_share: 0.01}], fires: true}
+      - {change: {signal: {clipped_share: 0.001}}, fires: false}
+
+  - id: quality.false-harmonics
+    summary: The harmonics of a heavily clipped channel are not the machine's.
+    when:
+      signal: {fact: signal_quality, clipped_share: ">= @quality.heavily_clipped", channel: $c}
+    then: {symptom: clipped, channel: $c}
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, clipped_share: 0.1}], fires: true}
+      - {change: {signal: {clipped_share: 0.01}}, fires: false}
+
+  - id: quality.drift
+    summary: A slope at the foot of the velocity spectrum comes from integrating a settling or overloaded sensor.
+    when:
+      signal: {fact: signal_quality, drift_share: ">= @quality.drift", channel: $c}
+    then:
+      - {symptom: drift, channel: $c}
+      - {symptom: doubtful_data, channel: $c}
+      - not_assessed: "the velocity level of {c}"
+        reason: Most of it is drift that integration has blown up.
+        remedy: Let the sensor settle, shield it from heat and knocks, and measure again.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, drift_share: 0.8}], fires: true}
+      - {change: {signal: {drift_share: 0.4}}, fires: false}
+
+  - id: quality.few-turns
+    summary: A record of a few turns cannot tell neighbouring lines apart.
+    when:
+      signal: {fact: signal_quality, revolutions: "< 0.95 * @quality.revolutions"}
+    then:
+      not_assessed: the lines of the spectrum and of the envelope
+      reason: >-
+        The record covers {signal.revolutions:.1f} turns, and lines closer than {signal.resolution_hz:.3g} Hz cannot
+        be told apart.
+      remedy: Record at least {@quality.revolutions:.0f} turns of the shaft, better 50.
+    references: ["Tubular rolls monograph, 4"]
+    tests:
+      - {facts: [{fact: signal_quality, revolutions: 3, resolution_hz: 10}], fires: true}
+      - {change: {signal: {revolutions: 10}}, fires: false}
+
+  - id: quality.has-lines
+    summary: A tone shows that something turns.
+    when:
+      signal: {fact: signal_quality, line_db: ">= @quality.running_line_db", channel: $c}
+    then: {symptom: running, channel: $c}
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, line_db: 25}], fires: true}
+      - {change: {signal: {line_db: 11}}, fires: false}
+
+  - id: quality.has-colour
+    summary: A floor shaped by resonances shows that something excites the structure.
+    when:
+      signal: {fact: signal_quality, colour_db: ">= @quality.running_colour_db", channel: $c}
+    then: {symptom: running, channel: $c}
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, colour_db: 15}], fires: true}
+      - {change: {signal: {colour_db: 3}}, fires: false}
+
+  - id: quality.at-rest
+    summary: Even noise with no line is what a sensor gives on a standing machine, or lying loose.
+    when:
+      signal: {fact: signal_quality, defect: null, channel: $c}
+    unless:
+      - {symptom: running, channel: $c}
+    then:
+      not_assessed: "{c}"
+      reason: It holds only even noise, with no sign of rotation.
+      remedy: Check that the machine was running and the sensor attached.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: signal_quality, channel: DE radial}], fires: true}
+      - {add: [{symptom: running, channel: DE radial}], fires: false}
+
+  - id: quality.stopped
+    summary: A level far below the machine's usual one means that it stood still, or that the sensor has failed.
+    when:
+      change: {fact: level_change, value: "<= @quality.stopped_ratio", channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - not_assessed: "{c}"
+        reason: Its level has fallen to {change.value:.0%} of the {change.reference}.
+        remedy: Check that the machine was running, the sensor attached and the unit the same.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: level_change, value: 0.03}], fires: true}
+      - {change: {change: {value: 0.3}}, fires: false}
+
+  - id: quality.measured
+    summary: A running machine was recorded for long enough to show its lines.
+    when:
+      signal: {fact: signal_quality, revolutions: ">= 0.95 * @quality.revolutions", channel: $c}
+      running: {symptom: running, channel: $c}
+    then: {symptom: measured, channel: $c}
+    references: [General practice]
+    tests:
+      - facts: [{fact: signal_quality, revolutions: 50, channel: DE radial}, {symptom: running, channel: DE radial}]
+        fires: true
+      - {change: {signal: {revolutions: 4}}, fires: false}
+
+  - id: quality.compared
+    summary: A record too short for its lines still shows whether the levels have changed.
+    when:
+      change: {fact: level_change, channel: $c}
+      signal: {fact: signal_quality, revolutions: ">= 2", channel: $c}
+      running: {symptom: running, channel: $c}
+    then: {symptom: measured, channel: $c}
+    references: ["Tubular rolls monograph, 4"]
+    tests:
+      - facts:
+          - {fact: level_change, channel: DE radial}
+          - {fact: signal_quality, revolutions: 3, channel: DE radial}
+          - {symptom: running, channel: DE radial}
+        fires: true
+      - {change: {signal: {revolutions: 0.5}}, fires: false}
+
+  - id: quality.repeat
+    summary: Doubtful data is measured again.
+    when:
+      doubt: {symptom: doubtful_data}
+    then:
+      - {action: fix_measurement, urgency: days}
+      - {status: undetermined, reason: some of the data cannot be trusted}
+    references: [General practice]
+    tests:
+      - {facts: [{symptom: doubtful_data}], fires: true}
+      - {facts: [{symptom: measured}], fires: false}
+
+  - id: quality.nothing-measured
+    summary: Without measurements only the design can be assessed.
+    when:
+      machine: {fact: machine, captures: 0}
+    then:
+      not_assessed: the machine's condition
+      reason: The case holds no measurement.
+      remedy: Measure the vibration at each bearing.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: machine, captures: 0}], fires: true}
+      - {change: {machine: {captures: 1}}, fires: false}
+
+  - id: quality.no-speed
+    summary: Without a speed no line can be named.
+    when:
+      shaft: {fact: shaft, rpm: null}
+      bearing: {fact: bearing, shaft: $shaft.shaft, measured: true}
+    then:
+      not_assessed: "the lines of shaft {shaft.shaft}"
+      reason: Its speed is not known.
+      remedy: State its `rpm`, or record a tacho.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: shaft, shaft: main}, {fact: bearing, shaft: main, measured: true}], fires: true}
+      - {change: {shaft: {rpm: 1480}}, fires: false}
+
+  - id: quality.speed-unconfirmed
+    summary: A speed that no line confirms may be wrong, and every order with it.
+    when:
+      speed: {fact: speed, method: stated}
+      signal: {fact: signal_quality, revolutions: ">= @orders.least_revolutions"}
+    then:
+      warning: >-
+        No line confirms the speed of shaft {speed.shaft}; the stated {speed.stated_rpm:.0f} rpm was used. If it is more
+        than {@speed.stated_error:.0%} off, faults may have been missed.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: speed, stated_rpm: 1480}, {fact: signal_quality, revolutions: 50}], fires: true}
+      - {change: {speed: {method: spectrum}}, fires: false}
+
+  - id: quality.speed-varies
+    summary: A changing speed smears the lines unless the signal is made to follow the tacho.
+    when:
+      speed: {fact: speed, variation: ">= @quality.speed_variation"}
+    then:
+      warning: >-
+        The speed of shaft {speed.shaft} varied by {speed.variation:.1%} during the capture; the signals were
+        order-tracked, and frequencies refer to the mean speed.
+    references: ["Tubular rolls monograph, 4"]
+    tests:
+      - {facts: [{fact: speed, variation: 0.04}], fires: true}
+      - {change: {speed: {variation: 0.005}}, fires: false}
+
+  - id: quality.tacho-refused
+    summary: A tacho far from the stated speed has lost pulses, or has another number of them a turn.
+    when:
+      speed: {fact: speed, tacho_rpm: "!= null"}
+    then:
+      warning: >-
+        The tacho on shaft {speed.shaft} gives {speed.tacho_rpm:.0f} rpm against the stated {speed.stated_rpm:.0f}, and
+        was not used. Check its signal and `pulses_per_rev`.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: speed, tacho_rpm: 14800, stated_rpm: 1480}], fires: true}
+      - {change: {speed: {tacho_rpm: null}}, fires: false}
+
+  - id: quality.incomparable
+    summary: Levels can be compared only at a like speed and on a like scale.
+    when:
+      channel: {fact: incomparable}
+    then:
+      not_assessed: change against earlier captures
+      reason: They differ from this one in {channel.why}.
+      remedy: Take a baseline at this speed, with the same calibration.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: incomparable, why: speed}], fires: true}
+      - {facts: [{fact: level_change}], fires: false}
