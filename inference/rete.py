@@ -31,44 +31,36 @@ _MAX_TERMS = 240
 _FACT_LOAD = 40
 _MAX_LOAD = 100_000  # of one ruleset at one time
 _MAX_TOTAL_LOAD = 1_000_000  # of one inference
-_KEPT_LOAD = 20_000  # the library never gives memory back, so after more than this a network is built anew
 
 _RULE = re.compile(r'"r(\d+)"')
 _FILLED = re.compile(r'"p(\d+)":\{"id":(\d+)')
 
 
 class _Network(Ruleset):  # type: ignore[misc]
-    """A ruleset that takes facts as JSON text, since `json.dumps` would write exponents."""
+    """A ruleset that takes facts as JSON text, since `json.dumps` would write exponents.
+
+    Two defects of the library shape it. Retracting the facts of a join whose match has been handed over reads and
+    writes past that match, so facts are dropped with their whole state. And deleting a state that has never given
+    a match frees uninitialised pointers, so a primer rule gives one first; later states reuse its cleared slot.
+    """
 
     def __init__(self, translations: Sequence[Translation]) -> None:
         rules = {f"r{at}": each.definition() for at, each in enumerate(translations)}
         super().__init__("rules", None, {**rules, "primer": {"all": [{"p0": {"kind": "primer"}}], "run": None}})
-        self._release = weakref.finalize(self, _delete, self._handle)
-        self._release.atexit = False
-        # Until a state has given one match it holds uninitialised pointers, which deleting it would free.
+        weakref.finalize(self, native.delete_ruleset, self._handle).atexit = False
         self.run(['{"id":0,"kind":"primer"}'])
 
     def run(self, messages: Sequence[str]) -> list[str]:
-        """The batches of matches among the facts, which are numbered from 0."""
+        """The batches of matches among the facts. After an exception the network must not be used again."""
         batches = []
-        try:
-            _, state = native.assert_facts(self._handle, f"[{','.join(messages)}]")
-            started = native.start_action_for_state(self._handle, state)
-            batch = started and started[1]
-            while batch:
-                batches.append(batch)
-                batch = native.complete_and_start_action(self._handle, state)
-            ids = ",".join([f'{{"id":{number}}}' for number in range(len(messages))])
-            native.retract_facts(self._handle, f"[{ids}]")
-        except BaseException:
-            self._release.detach()  # deleting a ruleset that still holds facts crashes the process
-            raise
+        _, state = native.assert_facts(self._handle, f"[{','.join(messages)}]")
+        started = native.start_action_for_state(self._handle, state)
+        batch = started and started[1]
+        while batch:
+            batches.append(batch)
+            batch = native.complete_and_start_action(self._handle, state)
+        self.delete_state("0")
         return batches
-
-
-def _delete(handle: int) -> None:
-    native.delete_state(handle, "0")
-    native.delete_ruleset(handle)
 
 
 class _Group:
@@ -111,12 +103,12 @@ class _Group:
                 load += partial
         return load
 
-    def match(self, items: Sequence[Item], keep: bool) -> Iterator[tuple[RulePlan, Match]]:
+    def match(self, items: Sequence[Item]) -> Iterator[tuple[RulePlan, Match]]:
         with self._lock:
             translations, columns = self._translated
             network, self._network = self._network or _Network(translations), None
             batches = network.run([_message(number, item, columns) for number, item in enumerate(items)])
-            self._network = network if keep else None
+            self._network = network
         for batch in batches:
             translation = translations[int(_RULE.findall(batch[:12])[0])]
             size = len(translation.plan.when)
@@ -183,4 +175,4 @@ class DurableMatcher:
                 yield from match_plainly(possible, memory)
             else:
                 self._allowance -= load
-                yield from group.match(items, keep=load <= _KEPT_LOAD)
+                yield from group.match(items)
