@@ -1,0 +1,1 @@
+"""Makes the synthetic cases: `python -m cases.make [NAME...]`."""
