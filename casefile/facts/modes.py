@@ -20,7 +20,6 @@ class ModalTest(ChannelFact):
     source: str = Field("runup", description="`runup` or `bump`.")
     modes: int = Field(0, description="How many modes it showed.")
     problem: str | None = Field(None, description="Why it showed none.")
-    slow_roll_share: float | None = Field(None, description="Runout at the lowest speed over the largest amplitude.")
 
     def describe(self) -> str:
         return f"{TESTS.get(self.source)} at {self.channel}: {self.problem or f'{self.modes} mode(s)'}"
@@ -49,7 +48,7 @@ class MeasuredMode(ChannelFact):
 
 
 class NaturalFrequency(Fact):
-    """A natural frequency of the first shaft's rotor on its supports: one fact a mode, from the best source."""
+    """A natural frequency of a rotor on its supports: one fact a mode, from the best source."""
 
     fact: ClassVar[str] = "natural_frequency"
 
@@ -61,6 +60,7 @@ class NaturalFrequency(Fact):
     damping_ratio: float | None = Field(None, description="1 / (2 Q).")
     source: str = Field("stated", description="`stated`, `runup`, `bump` or `roll` (calculated).")
     direction: str = Field("radial", description="`horizontal`, `vertical` or `axial` if seen only so; else `radial`.")
+    of_rotor: bool = Field(True, description="False if only a bump test shows it: it may then be the frame's.")
     separation: float | None = Field(None, description="Distance to the nearest other mode, over the lower of the two.")
 
     def describe(self) -> str:
@@ -112,3 +112,15 @@ class NaturalFrequencyChange(ChannelFact):
             f"{'below' if self.drop_percent > 0 else 'above'} the {self.reference_hz:.4g} Hz of "
             f"{against or f'{self.machines} like machines'}{damping}"
         )
+
+
+class LeadingOrder(ChannelFact):
+    """Derived: a shaft order that leads a channel's spectrum. `value` is its amplitude over the B/C limit."""
+
+    fact: ClassVar[str] = "leading_order"
+
+    shaft: str = Field("", description="The shaft's id.")
+    order: int = Field(1, description="1, 2 or 3.")
+
+    def describe(self) -> str:
+        return f"{self.order}x leads at {self.channel}, at {self.value or 0:.2f} times the B/C limit"

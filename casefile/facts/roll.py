@@ -24,10 +24,12 @@ class RollLoad(Fact):
     deflection_mm: float = Field(0, description="Of the shell's middle against its ends.")
     deflection_mm_m: float = Field(0, description="The same for each metre of shell.")
     allowed_mm_m: float | None = Field(None, description="The limit for the roll's type.")
+    reference_g_mm: float | None = Field(None, description="Unbalance allowed for the type in a machine 6.72 m wide.")
+    reference_whirl_um: float | None = Field(None, description="Whirl allowed for the type in such a machine.")
     natural_hz: float = Field(0, description="The calculated first natural frequency.")
 
     def describe(self) -> str:
-        return f"load {self.load_kn:.3g} kN bends the shell by {self.deflection_mm:.3g} mm, {self.deflection_mm_m:.3g} mm/m"
+        return f"{self.load_kn:.3g} kN bend the shell by {self.deflection_mm:.3g} mm, {self.deflection_mm_m:.3g} mm/m"
 
 
 class RollFatigue(Fact):

@@ -41,6 +41,7 @@ class Drift(ChannelFact):
 
     fact: ClassVar[str] = "drift_1x"
 
+    shaft: str = Field("", description="The shaft's id.")
     quantity: str = Field("velocity", description="`velocity`, or `displacement` from a shaft probe.")
     days: float = Field(0, description="How long the readings span.")
     representative: bool = Field(False, description="They have phase, and span half an overhaul interval or more.")
@@ -51,13 +52,25 @@ class Drift(ChannelFact):
         return f"1x at {self.channel} moved by {least}{self.value or 0:.3g} {self.unit} in {self.days:.3g} days"
 
 
+class DriftShare(ChannelFact):
+    """Derived: the drift of 1x over the B/C limit, as `value`."""
+
+    fact: ClassVar[str] = "drift_share"
+
+    shaft: str = Field("", description="The shaft's id.")
+    days: float = Field(0, description="As in `drift_1x`.")
+    representative: bool = Field(False, description="As in `drift_1x`.")
+
+    def describe(self) -> str:
+        return f"1x at {self.channel} moved by {self.value or 0:.0%} of the B/C limit"
+
+
 class GroupEvidence(Fact):
     """Derived: one ground for a susceptibility group."""
 
     fact: ClassVar[str] = "group_evidence"
 
     group: str = Field("", description="`I`, `II` or `III`.")
-    rank: int = Field(0, description="The group as a number.")
     basis: str = Field("", description="`stated`, `drift`, `service` or `kind`.")
     precedence: float = Field(0, description="The ground with the highest decides.")
     reason: str = Field("", description="The ground in words.")
@@ -168,6 +181,7 @@ class RotorBuild(Fact):
     critical_in_range: bool = Field(False, description="The service speeds include a critical, or come close to one.")
     flexibility: float | None = Field(None, description="|A - B| / |B| of the flexibility test.")
     layout: str | None = Field(None, description="`unbalance_layout` of the case; `uniform` for a roll.")
+    roll: bool = Field(False, description="The rotor is a tubular roll.")
     flexible_parts: bool = Field(False, description="As the case states.")
     single_speed: bool = Field(False, description="As the case states.")
     stated_class: str | None = Field(None, description="As the case states.")

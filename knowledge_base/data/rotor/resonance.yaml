@@ -1,0 +1,232 @@
+# Resonance: the speed, or a multiple of it, meets a natural frequency, and that order is high.
+format: 1
+thresholds:
+  resonance.least_share:
+    value: 0.4
+    reason: An order that a resonance amplifies leads the spectrum. With less of the energy, the trouble is something else.
+  resonance.high:
+    value: 0.8
+    reason: An order at 0.8 of the B/C limit, with the usual rest of the spectrum, takes the machine out of zone B.
+  resonance.raised:
+    value: 0.5
+    reason: Half the B/C limit is about the A/B limit, which one order of a sound machine does not reach by itself.
+  resonance.near:
+    value: 0.1
+    reason: Within a tenth of its natural frequency, a lightly damped mode amplifies about five times or more.
+  resonance.risen:
+    value: 2.5
+    reason: Each zone limit is at most 2.5 times the one before, so this rise is a whole zone at any calibration.
+
+faults:
+  resonance:
+    title: Resonance
+    family: structure
+    summary: The speed, or a multiple of it, lies near a natural frequency, which amplifies an ordinary force.
+    references: ["Tubular rolls monograph, 1.1"]
+
+tables:
+  resonance_bands:
+    summary: >-
+      The confidence that a high order within `margin` of a natural frequency is due to it. At 0.3 the gain is only
+      about two. The bands of 2x and 3x are narrower, since wide ones would meet some mode by chance.
+    references: ["Tubular rolls monograph, 1.1 and 1.3"]
+    rows:
+      - {order: 1, margin: 0.1, confidence: 0.85}
+      - {order: 1, margin: 0.2, confidence: 0.7}
+      - {order: 1, margin: 0.3, confidence: 0.55}
+      - {order: 2, margin: 0.05, confidence: 0.8}
+      - {order: 2, margin: 0.1, confidence: 0.6}
+      - {order: 3, margin: 0.05, confidence: 0.75}
+      - {order: 3, margin: 0.1, confidence: 0.55}
+  mode_directions:
+    summary: The directions of sensor in which a mode shows.
+    references: [General practice]
+    rows:
+      - {mode: radial, sensor: radial}
+      - {mode: radial, sensor: horizontal}
+      - {mode: radial, sensor: vertical}
+      - {mode: horizontal, sensor: horizontal}
+      - {mode: horizontal, sensor: radial}
+      - {mode: vertical, sensor: vertical}
+      - {mode: vertical, sensor: radial}
+      - {mode: axial, sensor: axial}
+  resonance_severities:
+    summary: The severity of a resonance by the zone of a channel that shows it.
+    references: [General practice]
+    rows:
+      - {zone: C, severity: moderate}
+      - {zone: D, severity: severe}
+
+rules:
+  - id: resonance.leading-1x
+    summary: 1x leads the spectrum of a calibrated channel.
+    when:
+      orders: {fact: shaft_orders, channel: $channel, share_1x: ">= @resonance.least_share"}
+      limits: {fact: zone_limits, channel: $channel}
+    then: &leading
+      {fact: leading_order, order: 1, value: $orders.amplitude_1x / $limits.bc, shaft: $orders.shaft, channel: $channel,
+       point: $orders.point, direction: $orders.direction}
+    lookalikes: [runout at a shaft probe]
+    references: [General practice]
+    tests:
+      - facts: [{fact: shaft_orders, amplitude_1x: 5.6, share_1x: 0.9}, {fact: zone_limits, bc: 2.8}]
+        fires: true
+        gives: {value: 2}
+      - {change: {orders: {share_1x: 0.3}}, fires: false}
+
+  - id: resonance.leading-2x
+    summary: 2x leads the spectrum of a calibrated channel, and nothing else explains that line.
+    when:
+      orders: {fact: shaft_orders, channel: $channel, share_2x: ">= @resonance.least_share", explained_2x: null}
+      limits: {fact: zone_limits, channel: $channel}
+    then: {<<: *leading, order: 2, value: $orders.amplitude_2x / $limits.bc}
+    lookalikes: [twice line frequency]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: shaft_orders, amplitude_2x: 5.6, share_2x: 0.8}, {fact: zone_limits, bc: 2.8}], fires: true}
+      - {change: {orders: {explained_2x: mains}}, fires: false}
+
+  - id: resonance.leading-3x
+    summary: 3x leads the spectrum of a calibrated channel, and nothing else explains that line.
+    when:
+      orders:
+        {fact: shaft_orders, channel: $channel, explained_3x: null,
+         amplitude_3x: "> sqrt(@resonance.least_share) * $orders.overall"}
+      limits: {fact: zone_limits, channel: $channel}
+    then: {<<: *leading, order: 3, value: $orders.amplitude_3x / $limits.bc}
+    lookalikes: [a bearing line near 3x, vane pass]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: shaft_orders, amplitude_3x: 5, overall: 6}, {fact: zone_limits, bc: 2.8}], fires: true}
+      - {change: {orders: {overall: 10}}, fires: false}
+
+  - id: resonance.high-order
+    summary: An order is high, and lies near a natural frequency.
+    when:
+      near: {fact: resonance_margin, shaft: $shaft, order: $order}
+      high: {fact: leading_order, shaft: $shaft, order: $order, value: ">= @resonance.high"}
+      band: {table: resonance_bands, order: $order, margin: ">= $near.margin"}
+      way: {table: mode_directions, mode: $near.direction, sensor: $high.direction}
+    then: {fault: resonance, component: $shaft, confidence: $band.confidence, basis: coincidence}
+    lookalikes: [a large unbalance or misalignment near a well-damped mode, a stated critical that is wrong]
+    references: ["Tubular rolls monograph, 1.1 and 1.3"]
+    tests:
+      - facts: [{fact: resonance_margin, shaft: main, margin: 0.04}, {fact: leading_order, shaft: main, order: 1, value: 2}]
+        fires: true
+        gives: {confidence: 0.85}
+      - {change: {near: {margin: 0.31}}, fires: false}
+      - {change: {high: {value: 0.7}}, fires: false}
+      - {change: {near: {order: 2}}, fires: false}
+      - {change: {near: {order: 2}, high: {order: 2}}, fires: true}
+      - {change: {near: {direction: vertical}, high: {direction: horizontal}}, fires: false}
+
+  - id: resonance.raised-order
+    summary: An order is above that of a new machine, and lies very near a natural frequency.
+    when:
+      near: {fact: resonance_margin, shaft: $shaft, order: $order, margin: "<= @resonance.near / $order"}
+      high: {fact: leading_order, shaft: $shaft, order: $order, value: ">= @resonance.raised"}
+      way: {table: mode_directions, mode: $near.direction, sensor: $high.direction}
+    then: {fault: resonance, component: $shaft, confidence: 0.35, basis: coincidence}
+    lookalikes: [a machine that was designed and balanced to run there]
+    references: ["Tubular rolls monograph, 1.1"]
+    tests:
+      - {facts: [{fact: resonance_margin, margin: 0.04}, {fact: leading_order, order: 1, value: 0.6}], fires: true}
+      - {change: {high: {value: 0.4}}, fires: false}
+
+  - id: resonance.risen-1x
+    summary: In uncalibrated data 1x has risen by a zone, and lies very near a natural frequency.
+    when:
+      near: {fact: resonance_margin, shaft: $shaft, order: 1, margin: "<= @resonance.near"}
+      orders: {fact: shaft_orders, shaft: $shaft, calibrated: false, share_1x: ">= @resonance.least_share"}
+      change: {fact: order_change, channel: $orders.channel, ratio_1x: ">= @resonance.risen"}
+      way: {table: mode_directions, mode: $near.direction, sensor: $orders.direction}
+    then: {fault: resonance, component: $shaft, confidence: 0.55, basis: coincidence}
+    lookalikes: [a new unbalance]
+    references: ["Tubular rolls monograph, 1.1"]
+    tests:
+      - facts:
+          - {fact: resonance_margin, margin: 0.04}
+          - {fact: shaft_orders, calibrated: false, share_1x: 0.9}
+          - {fact: order_change, ratio_1x: 4}
+        fires: true
+      - {change: {change: {ratio_1x: 1.5}}, fires: false}
+
+  - id: resonance.explains-2x
+    summary: A resonance at 2x makes a high 2x out of an ordinary alignment.
+    when:
+      found: {fact: hypothesis, fault: resonance, component: $shaft, confidence: ">= @confidence.finding"}
+      near: {fact: resonance_margin, shaft: $shaft, order: 2, margin: "<= @resonance.near"}
+      high: {fact: leading_order, shaft: $shaft, order: 2, direction: "!= axial"}
+      shaft: {fact: shaft, shaft: $shaft}
+    unless:
+      - {fact: leading_order, shaft: $shaft, direction: axial, value: ">= @resonance.raised"}
+    then: {against: misalignment, component: $shaft.drive, confidence: 0.5}
+    lookalikes: [misalignment and resonance together]
+    references: ["Tubular rolls monograph, 1.3"]
+    tests:
+      - facts:
+          - {fact: hypothesis, fault: resonance, component: main, confidence: 0.8}
+          - {fact: resonance_margin, shaft: main, order: 2, margin: 0.02}
+          - {fact: leading_order, shaft: main, order: 2, value: 2}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {add: [{fact: leading_order, shaft: main, direction: axial, order: 2, value: 1}], fires: false}
+
+  - id: resonance.cause
+    summary: A resonance makes a small unbalance look large, so it is cleared first.
+    when:
+      found: {fact: hypothesis, fault: resonance, component: $shaft, confidence: ">= @confidence.finding"}
+      near: {fact: resonance_margin, shaft: $shaft, order: 1, margin: "<= 2 * @resonance.near"}
+      effect: {fact: hypothesis, fault: unbalance, component: $shaft}
+    then: {cause: resonance, component: $shaft, of: unbalance, at: $shaft}
+    lookalikes: [an unbalance that would be too large at any speed]
+    references: ["Tubular rolls monograph, 2.4", "ISO 11342 (GOST edition, 1995), annex A"]
+    tests:
+      - facts:
+          - {fact: hypothesis, fault: resonance, confidence: 0.8}
+          - {fact: resonance_margin, margin: 0.05}
+          - {fact: hypothesis, fault: unbalance, confidence: 0.7}
+        fires: true
+      - {change: {near: {margin: 0.28}}, fires: false}
+
+  - id: resonance.severity
+    summary: The zone of the amplified vibration gives the severity.
+    when:
+      found: {fact: finding, fault: resonance, component: $shaft}
+      high: {fact: leading_order, shaft: $shaft, channel: $channel}
+      zone: {fact: zone, channel: $channel, zone: $zone}
+      row: {table: resonance_severities, zone: $zone}
+    then: {severity: $row.severity, fault: resonance, component: $shaft}
+    lookalikes: [a zone that another fault has raised]
+    references: [General practice]
+    tests:
+      - facts: [{fact: finding, fault: resonance}, {fact: leading_order}, {fact: zone, zone: D}]
+        fires: true
+        gives: {severity: severe}
+      - {change: {zone: {zone: B}}, fires: false}
+
+  - id: resonance.action
+    summary: A resonance is cured by moving it away from the speed.
+    when:
+      found: {fact: finding, fault: resonance, severity: $severity}
+      row: {table: urgency_by_severity, severity: $severity}
+    then: {action: detune, fault: resonance, component: $found.component, urgency: $row.urgency}
+    lookalikes: [a loose support that has lowered the natural frequency]
+    references: ["Tubular rolls monograph, 1.1"]
+    tests:
+      - {facts: [{fact: finding, fault: resonance, severity: severe}], fires: true, gives: {urgency: days}}
+      - {change: {found: {fault: unbalance}}, fires: false}
+
+  - id: resonance.thin-margin
+    summary: A speed very near a natural frequency is worth knowing of before the machine vibrates.
+    when:
+      near: {fact: resonance_margin, order: 1, margin: "<= @resonance.near"}
+    unless:
+      - {fact: finding, fault: resonance, component: $near.shaft}
+    then:
+      warning: "Shaft {near.shaft} runs at {near.ratio:.2f} times its natural frequency of {near.frequency_hz:.1f} Hz, which amplifies any unbalance."
+    lookalikes: [a mode so well damped that it does no harm]
+    references: ["Tubular rolls monograph, 1.1"]
+    tests:
+      - {facts: [{fact: resonance_margin, margin: 0.09}], fires: true}
+      - {change: {near: {margin: 0.15}}, fires: false}
