@@ -124,7 +124,7 @@ class _Run:
 
 
 def _item(fact_type: type[Hypothesis], found: Finding, graded: bool = False) -> Item:
-    fields = {name: getattr(found, name) for name in ("fault", "family", "component", "confidence")}
+    fields = {name: getattr(found, name) for name in ("fault", "title", "family", "component", "confidence")}
     if graded:
         fields |= {"severity": found.severity, "severity_rank": SEVERITIES.index(found.severity) + 1}
     item = Item.of_fact(fact_type(**fields))

@@ -24,6 +24,8 @@ _ARITHMETIC = {"+": "$add", "-": "$sub", "*": "$mul", "/": "$div"}
 _MIRRORED = {">": "<", ">=": "<=", "<": ">", "<=": ">="}
 _MAX_JOINS = 12  # a pattern has room for 32 entries; a join takes one, and a list two
 _MAX_LISTS = 6
+# After a join that fails, the library steps over one entry before it looks for the end. So one must follow the joins.
+_PADDING = {"$and": [{"$ex": {"kind": 1}}]}
 
 
 @lru_cache(maxsize=4096)
@@ -86,7 +88,8 @@ class Translation:
         for index, pattern in enumerate(self.plan.rule.when):
             clauses = self._clauses[index]
             kind = {"kind": token(pattern.kind)}
-            patterns.append({f"p{index}": {"$and": [kind, *clauses.own, *clauses.joins, *clauses.lists]}})
+            last = clauses.lists or ([_PADDING] if clauses.joins else [])
+            patterns.append({f"p{index}": {"$and": [kind, *clauses.own, *clauses.joins, *last]}})
         return {"all": patterns, "cap": BATCH, "run": None}
 
     def _add(self, condition: Condition, last: int) -> bool:

@@ -31,6 +31,10 @@ class Outcome:
     number: int
     failure: str
 
+    def __str__(self) -> str:
+        place = self.rule.place_of("tests", self.number - 1)
+        return f"{place}: rule {self.rule.id}, test {self.number}: {self.failure or 'passed'}"
+
 
 def run_rule_tests(kb: KnowledgeBase, rules: Iterable[Rule] | None = None, matcher: str | None = None) -> list[Outcome]:
     """The outcome of each test of the given rules, or of all."""
@@ -62,7 +66,7 @@ class _Bench:
             return "it fires, but should not" if firings else ""
         if not firings:
             reasons = "; ".join(failure.text for failure in nearest_miss(self.plan, memory).failures)
-            return f"it should fire, but {reasons}"
+            return f"it should fire: {reasons}"
         drawn = [values for firing in firings for _, values in firing.conclusions]
         if not drawn:
             return "it matches, but the facts lack a value that its conclusion needs"

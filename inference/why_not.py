@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TypeAlias
 
-from ..knowledge_base.expressions import Value
-from ..knowledge_base.rules import Condition, Rule
+from ..knowledge_base.base import KnowledgeBase
+from ..knowledge_base.expressions import Constant, FieldOf, Value
+from ..knowledge_base.rules import Conclusion, Condition, Rule
+from ..knowledge_base.strata import Topic
+from ..knowledge_base.templates import Template
+from .engine import plan_of
 from .evaluate import evaluator, formatted
 from .memory import Item, Memory
 from .plain import Search
 from .plan import RulePlan, Step
 
+Pins: TypeAlias = Mapping[FieldOf, str]
+
+_CANDIDATES = 300  # facts tried for a pattern
 _BEAM = 40  # partial matches kept after each pattern
 _ABSENT = 3.0  # the distance of a pattern for which there is no fact at all
 _OTHER = 2.0  # of a fact about another thing; a number that falls short counts at most 1
@@ -18,11 +27,11 @@ _OTHER = 2.0  # of a fact about another thing; a number that falls short counts 
 
 @dataclass(frozen=True)
 class Failure:
-    """One reason. `symptoms` names those that the rule waits for in vain."""
+    """One reason. `missing` names the facts or symptoms that the rule waits for in vain."""
 
     text: str
     distance: float
-    symptoms: tuple[str, ...] = ()
+    missing: tuple[Topic, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -39,17 +48,57 @@ class Miss:
         return sum(failure.distance for failure in self.failures)
 
 
-def nearest_miss(plan: RulePlan, memory: Memory) -> Miss:
+def nearest_misses(kb: KnowledgeBase, memory: Memory, kind: str, wanted: Mapping[str, str]) -> list[Miss]:
+    """The rules that could have drawn a conclusion but did not, the nearest first.
+
+    `kind` is a kind of conclusion or a derived fact type, and `wanted` holds some of the conclusion's values.
+    """
+    misses = []
+    for plan in plan_of(kb).rules.values():
+        ways = [_pins(plan, then, wanted, memory) for then in plan.rule.then if (then.derives or then.kind) == kind]
+        tried = [nearest_miss(plan, memory, pins) for pins in ways if pins is not None]
+        if tried and all(miss.failures for miss in tried):
+            misses.append(min(tried, key=lambda miss: miss.distance))
+    return sorted(misses, key=lambda miss: (miss.distance, miss.rule.id))
+
+
+def _pins(plan: RulePlan, conclusion: Conclusion, wanted: Mapping[str, str], memory: Memory) -> Pins | None:
+    """The values that matched facts must have for the conclusion to be the wanted one; None if it cannot be."""
+    pins = {}
+    for key, value in wanted.items():
+        given = conclusion.values.get(key)
+        if isinstance(given, Constant) and given.value != value:
+            return None
+        if isinstance(given, Template) and not all(part in value for part in given.parts if isinstance(part, str)):
+            return None
+        if isinstance(given, FieldOf):
+            pins[given] = value
+            if key != "component" and not _may_hold(plan, given, value, memory):
+                return None
+    return pins
+
+
+def _may_hold(plan: RulePlan, field: FieldOf, value: str, memory: Memory) -> bool:
+    """Whether a table's row, a fact at hand or the rule's own text offers that value for the field."""
+    conditions = plan.rule.when[field.pattern].conditions
+    listed = any(each.subject == field and Constant(value) in each.operands for each in conditions)
+    return listed or any(item.fields.get(field.field) == value for item in memory.about(plan.topics[field.pattern]))
+
+
+def nearest_miss(plan: RulePlan, memory: Memory, pins: Pins | None = None) -> Miss:
     """The way to fill the rule's patterns that breaks its conditions least."""
     beam = [Miss(plan.rule, {}, ())]
     for step in plan.when:
-        items = sorted(memory.about(step.topics), key=lambda item: item.key)
-        longer = [miss for partial in beam for miss in _extend(plan, partial, step, items)]
+        pinned = {field.field: value for field, value in (pins or {}).items() if field.pattern == step.index}
+        items = [item for item in memory.about(step.topics) if pinned.items() <= item.fields.items()]
+        items.sort(key=lambda item: (sum(not check({step.index: item}) for check in step.own), item.key))
+        longer = [miss for partial in beam for miss in _extend(plan, partial, step, items[:_CANDIDATES], pinned)]
         beam = sorted(longer, key=lambda miss: miss.distance)[:_BEAM]
-    return min((_blocked(plan, miss, memory) for miss in beam), key=lambda miss: miss.distance)
+    scratch = Memory(memory.topics)  # asking must not use up the steps of the inference
+    return min((_blocked(plan, miss, scratch) for miss in beam), key=lambda miss: miss.distance)
 
 
-def _extend(plan: RulePlan, partial: Miss, step: Step, items: list[Item]) -> list[Miss]:
+def _extend(plan: RulePlan, partial: Miss, step: Step, items: list[Item], pinned: Mapping[str, str]) -> list[Miss]:
     misses = []
     for item in items:
         if item not in partial.items.values():
@@ -62,9 +111,10 @@ def _extend(plan: RulePlan, partial: Miss, step: Step, items: list[Item]) -> lis
             misses.append(Miss(plan.rule, filled, (*partial.failures, *failures)))
     if misses:
         return misses
-    symptoms = tuple(name for _, name in step.topics if name)
+    symptoms = [name for _, name in step.topics if name]
     what = f"symptom {' or '.join(symptoms)}" if symptoms else f"{step.topics[0][0]} fact"
-    absent = Failure(f"there is no {'other ' if items else ''}{what}", _ABSENT, symptoms)
+    where = "".join(f" with {name} {value}" for name, value in pinned.items())
+    absent = Failure(f"there is no {'other ' if items else ''}{what}{where}", _ABSENT, step.topics)
     return [Miss(plan.rule, partial.items, (*partial.failures, absent))]
 
 
@@ -72,7 +122,7 @@ def _failure(plan: RulePlan, condition: Condition, filled: dict[int, Item]) -> F
     subject = condition.subject
     pattern = plan.rule.when[subject.pattern]
     actual = filled[subject.pattern].fields.get(subject.field)
-    stated = f"{pattern.kind}.{subject.field} is {'missing' if actual is None else formatted(actual)}"
+    stated = f"{pattern.name}.{subject.field} is {'missing' if actual is None else formatted(actual)}"
     if len(condition.operands) != 1 or condition.operator == "in":
         return Failure(f"{stated}, but must be {condition.written}", _OTHER)
     needed = evaluator(condition.operands[0], plan.thresholds)(filled)

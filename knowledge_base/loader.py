@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -118,12 +118,12 @@ class _Merged:
         for name, (source, index) in self.entries["rules"].items():
             if len(self.problems) >= MAX_PROBLEMS:
                 return
+            place_of = partial(source.place, "rules", index)
             try:
                 if name not in self.disabled:
-                    yield compile_rule(source.content.rules[index], self.places["rules", name], vocabulary)
+                    yield compile_rule(source.content.rules[index], place_of, vocabulary)
             except RuleError as error:
-                place = source.place("rules", index, *error.path)
-                self.problems.append(Problem(place, f"rule {name}: {error.cause}", error.remedy))
+                self.problems.append(Problem(place_of(*error.path), f"rule {name}: {error.cause}", error.remedy))
 
 
 def _entries(source: Source) -> Iterator[tuple[str, str, Place, Any]]:

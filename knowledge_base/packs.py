@@ -44,6 +44,11 @@ def read_built_in() -> tuple[list[Source], list[Problem]]:
     return _read(sorted(BUILT_IN.rglob("*.yaml")))
 
 
+def is_built_in(place: Place) -> bool:
+    """Whether a place lies in a file that comes with shaftwise."""
+    return Path(place.file).is_relative_to(BUILT_IN)
+
+
 def read_pack(pack: Path) -> tuple[list[Source], list[Problem]]:
     """The files of a pack, which is a folder or one file, and what is wrong with their shape."""
     try:

@@ -108,7 +108,7 @@ def read_patterns(
         for field_name, value in fields.items():
             with within(*path, field_name):
                 conditions += _conditions(FieldOf(index, field_name), value, scope)
-        patterns.append(Pattern(name, scope.kinds[index], tuple(conditions)))
+        patterns.append(Pattern(name, scope.kinds[index], tuple(conditions), path))
     return tuple(patterns)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from .expressions import Expression, FieldOf, ThresholdName, leaves
@@ -36,6 +36,7 @@ class Pattern:
     name: str
     kind: str
     conditions: tuple[Condition, ...]
+    path: tuple[str | int, ...]  # from its rule
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ class Rule:
     """A rule ready to run. The patterns of each `unless` entry are numbered on from those of `when`."""
 
     text: RuleText
-    place: Place
+    place_of: Callable[..., Place]  # of the part at a path of keys
     layer: Layer
     when: tuple[Pattern, ...]
     unless: tuple[tuple[Pattern, ...], ...]
@@ -63,6 +64,11 @@ class Rule:
     def id(self) -> str:
         """The rule's stable name."""
         return self.text.id
+
+    @property
+    def place(self) -> Place:
+        """Where the rule begins."""
+        return self.place_of()
 
     @property
     def summary(self) -> str:

@@ -37,6 +37,7 @@ class Hypothesis(Fact):
     fact = "hypothesis"
 
     fault: str = Field(description="The fault's id.")
+    title: str = Field("", description="The fault's title, for use in texts.")
     family: str = Field("", description="The fault's family, such as `bearing`.")
     component: str = Field("", description="The part that has the fault.")
     confidence: float = Field(description="From 0 to 1.")
