@@ -13,3 +13,6 @@ CELLS = 10_000_000  # in one sheet of a workbook, empty ones included
 CHANNELS = 1024  # in one file
 MEASUREMENTS = 50_000  # in one case
 PARTS = 500  # shafts, bearings or other parts of one kind in a machine
+LINE_BYTES = 16 * MIB  # one line of a text table
+TEXT_ROWS = 100_000  # rows without numbers among the data of a table
+VARIABLES = 20_000  # variables, fields and cells in a MAT, HDF5 or npz file

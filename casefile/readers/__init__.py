@@ -1,27 +1,109 @@
-"""One reader a file format, behind one `read()`."""
+"""One reader a file format, behind one `read()`. The format is told by content, never by the file's name."""
 
 from __future__ import annotations
 
+import importlib
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from .. import limits
-from ..files import check_file
-from .recording import Channel, ReadOptions, Recording, as_floats
+from ..errors import InputError
+from ..files import check_file, marked_encoding, unreadable
+from . import arrays
+from .recording import FORMATS, ReadOptions, Recording, check_size
+
+_HDF5 = b"\x89HDF\r\n\x1a\n"
+_REFUSED = {
+    b"\xd0\xcf\x11\xe0": ("it is an old or encrypted Office file", "Save it as xlsx or CSV."),
+    b"\x1f\x8b": ("it is a compressed archive", "Unpack it first."),
+    b"7z\xbc\xaf": ("it is a compressed archive", "Unpack it first."),
+    b"Rar!": ("it is a compressed archive", "Unpack it first."),
+    b"%PDF": ("it is a PDF document", FORMATS),
+    b"version https://git-lfs": ("it is a Git LFS pointer, not the data", "Fetch the data with `git lfs pull`."),
+}
 
 
-def read(path: Path, options: ReadOptions) -> Recording:
-    """The channels of a data file."""
+def _zip_format(path: Path) -> str:
+    with zipfile.ZipFile(path) as archive:
+        members = archive.infolist()
+    if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+        raise InputError(path, "it is a compressed archive", "Unpack it first.")
+    if any(member.filename.casefold() == "xl/workbook.xml" for member in members):
+        return "xlsx"
+    if members and all(member.filename.endswith(".npy") for member in members):
+        return "npz"
+    raise InputError(path, "it is a zip archive, but neither xlsx nor npz", "Unpack it, or save it as xlsx or CSV.")
+
+
+def _format(path: Path, head: bytes) -> str:
+    """The format of a file that starts with `head`."""
+    if head.startswith(b"\x93NUMPY"):
+        return "npy"
+    if (head[:4] in (b"RIFF", b"RIFX", b"RF64") and head[8:12] == b"WAVE") or head.startswith(b"riff\x2e\x91"):
+        return "wav"
+    if head.startswith(_HDF5) or head[512:520] == _HDF5:
+        return "hdf5"
+    if head[124:128] in (b"\x00\x01IM", b"\x01\x00MI"):
+        return "mat"
+    if head.startswith(b"TDSm"):
+        return "tdms"
+    if head.startswith(b"PK\x03\x04"):
+        return _zip_format(path)
+    if re.match(rb"(\xef\xbb\xbf)?\s*?    -1 *\r?\n *\d+b?\s", head):
+        return "uff"
+    for start, (cause, remedy) in _REFUSED.items():
+        if head.startswith(start):
+            raise InputError(path, cause, remedy)
+    if not head:
+        raise InputError(path, "the file is empty", "Export it again.")
+    if b"\x00" in head.rstrip(b"\x00") and not marked_encoding(head):
+        raise InputError(path, "it is neither text nor in a known binary format", FORMATS)
+    return "text"
+
+
+def _finished(recording: Recording, source: str) -> Recording:
+    """A recording that has channels, each with a name of its own."""
+    channels = [channel for channel in recording.channels if len(channel.values)]
+    if not channels:
+        raise InputError(source, "it holds no samples", "Export the measured values, one column a channel.")
+    check_size(source, sum(len(channel.values) for channel in channels), len(channels))
+    seen: Counter[str] = Counter()
+    for index, channel in enumerate(channels):
+        seen[channel.name] += 1
+        if seen[channel.name] > 1:
+            channels[index] = replace(channel, name=f"{channel.name} #{seen[channel.name]}")
+    return replace(recording, channels=tuple(channels))
+
+
+def read(path: str | PathLike[str], options: ReadOptions | None = None) -> Recording:
+    """The channels of a data file, as the file states them."""
+    path, name = Path(path), "zip"
     check_file(path, limits.FILE_BYTES)
-    if path.suffix == ".wav":
-        from .wav import read_wav
-
-        return read_wav(path, options)
-    return read_data(np.load(path), str(path), options)
+    try:
+        with path.open("rb") as stream:
+            head = stream.read(1024)
+    except OSError as error:
+        raise unreadable(path, error) from None
+    try:
+        name = _format(path, head)
+        module = importlib.import_module(f".{'npy' if name == 'npz' else name}", __name__)
+        reader: Callable[[Path, ReadOptions], Recording] = getattr(module, f"read_{name}")
+        with warnings.catch_warnings(action="ignore"):
+            return _finished(reader(path, options or ReadOptions()), str(path))
+    except (InputError, ImportError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # the libraries raise all kinds on a damaged file, a Rust panic among them
+        detail = ascii(str(error)[:120] or type(error).__name__)[1:-1]
+        raise InputError(path, f"it cannot be read as {name} ({detail})", "Export or copy it again.") from error
 
 
 def read_data(data: Any, source: str, options: ReadOptions) -> Recording:
-    """The channels of numbers given in place."""
-    return Recording(format="array", channels=(Channel(name="0", values=as_floats(np.asarray(data))),))
+    """The channels of numbers given in place: an array, rows of a table, or columns by name."""
+    return _finished(arrays.read_data(data, source, options), source)

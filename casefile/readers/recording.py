@@ -19,6 +19,7 @@ from ..units import RAW, VIBRATION, Scaling, Unit, parse_unit
 Layout: TypeAlias = Literal["waveform", "spectrum", "trend", "runup"]
 
 FUNCTIONS = ("frequency response", "coherence", "correlation", "cross spectrum")  # of two signals, in any unit
+FORMATS = "Export it as CSV or other text, xlsx, WAV, MAT, UFF 58, TDMS, LVM, npy or npz."
 _FLAGS = {"rate_hz": "--rate", "sensitivity_mv": "--sensitivity"}
 
 

@@ -1,0 +1,32 @@
+"""The options that say what a bare data file leaves open. Each is named as its field of a measurement."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any
+
+import typer
+
+
+def _option(flag: str, metavar: str, text: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=text, show_default=False)
+
+
+Rpm = Annotated[float | None, _option("--rpm", "N", "The shaft's speed; it may be 5 % off.")]
+Bearing = Annotated[str | None, _option("--bearing", "NAME", "The bearing's designation, such as 6205.")]
+RateHz = Annotated[float | None, _option("--rate", "HZ", "Samples a second, where the file does not say.")]
+Unit = Annotated[str | None, _option("--unit", "UNIT", "g, m/s2, mm/s, in/s, um, mil, ...; or uncalibrated.")]
+Channel = Annotated[str | None, _option("--channel", "NAME", "One channel, by name or by index from 0.")]
+Quantity = Annotated[
+    str | None, _option("--quantity", "NAME", "Of uncalibrated data: acceleration, velocity or displacement.")
+]
+Direction = Annotated[str | None, _option("--direction", "NAME", "horizontal, vertical, axial or radial.")]
+Kind = Annotated[str | None, _option("--kind", "NAME", "waveform, spectrum, trend, runup or bump.")]
+SensitivityMv = Annotated[float | None, _option("--sensitivity", "MV", "For data in volts: millivolts for one --unit.")]
+Scale = Annotated[float | None, _option("--scale", "X", "For counts: the --unit in one count, or in WAV full scale.")]
+Scaling = Annotated[str | None, _option("--scaling", "NAME", "peak, rms, peak_to_peak, derived_peak, psd or power.")]
+Metric = Annotated[str | None, _option("--metric", "NAME", "What a trend holds, such as velocity_rms.")]
+AxisUnit = Annotated[str | None, _option("--axis-unit", "UNIT", "Of a table's axis: s, ms, h, Hz, CPM, orders, ...")]
+Decimal = Annotated[str | None, _option("--decimal", "MARK", "The decimal mark: point or comma.")]
+DateOrder = Annotated[str | None, _option("--date-order", "ORDER", "Of dates such as 01/02/2026: dmy, mdy or ymd.")]
+Encoding = Annotated[str | None, _option("--encoding", "NAME", "The code page of a text file, such as cp1251.")]
+Sheet = Annotated[str | None, _option("--sheet", "NAME", "The sheet of a workbook.")]

@@ -1,0 +1,99 @@
+"""A case from a bare data file or array, for a diagnosis without a case file."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from .case import Case, Provenance
+from .errors import InputError
+from .labels import direction_of
+from .loading import read_options
+from .measurement import Measurement
+from .readers import read, read_data
+from .readers.recording import option_name
+from .selection import Request, candidates, listing
+from .validation import problems
+from .yamlio import Document
+
+POINT = "bearing"
+_MACHINE_OPTIONS = {"designation": "bearing", "rpm": "rpm"}
+
+
+def _validated(data: dict[str, Any], source: str, command_line: bool) -> Case:
+    try:
+        return Case.model_validate(data)
+    except ValidationError as error:
+        problem = problems(error, Case, data)[0]
+    field = next(key for key in reversed(problem.path) if isinstance(key, str))
+    option = option_name(_MACHINE_OPTIONS.get(field, field), command_line)
+    raise InputError(source, f"{option}: {problem.cause}", problem.remedy)
+
+
+def _one_a_channel(request: Request) -> list[Measurement]:
+    """Every channel of vibration counts, since nothing says which lies nearest to a fault."""
+    measurement, channels = request.measurement, candidates(request)
+    if channels[0].kind == "trend":
+        return [measurement.model_copy(update={"kind": "trend"})]
+    channels = [channel for channel in channels if channel.kind == channels[0].kind]
+    if measurement.channel is None:
+        if any(channel.parsed_unit for channel in channels) and not measurement.unit:
+            channels = [channel for channel in channels if channel.parsed_unit]
+        if left := [each for each in request.recording.channels if each not in channels and each.measures != "phase"]:
+            request.notes.append(f"not used: {listing(left)}.")
+        if len(channels) > 1:
+            request.notes.append(
+                f"{listing(channels)} were all taken to be at one bearing; {request.option('channel')} picks one."
+            )
+    names = tuple(channel.name for channel in request.recording.channels)
+    measurements = []
+    for channel in channels:
+        update: dict[str, Any] = {"channel": channel.name, "kind": request.stated_kind or channel.kind}
+        if "direction" not in measurement.model_fields_set:
+            update["direction"] = direction_of(channel.name, names) or "radial"
+        measurements.append(measurement.model_copy(update=update))
+    return measurements
+
+
+def case_from_datafile(
+    source: Any,
+    *,
+    rpm: float | None = None,
+    bearing: str | int | dict[str, Any] | None = None,
+    machine: dict[str, Any] | None = None,
+    command_line: bool | None = None,
+    **fields: Any,
+) -> Case:
+    """The case of one shaft in one bearing, measured by a data file or an array.
+
+    `bearing` is a designation, or a bearing's fields; `machine` adds fields such as `power_kw`; `fields` are those of
+    a measurement (`rate_hz`, `unit`, `channel`, ...), where None means not given. Messages name command-line options
+    for a file and fields for an array, unless `command_line` says otherwise.
+
+    >>> case_from_datafile([0.1, -0.2, 0.1], rpm=1480, rate_hz=1000, unit="g").machine.shafts[0].rpm
+    1480.0
+    """
+    path = Path(source) if isinstance(source, str | os.PathLike) else None
+    name = str(path or "data")
+    command_line = path is not None if command_line is None else command_line
+    described = bearing if isinstance(bearing, dict) else {"designation": bearing}
+    parts = {"shafts": [{"id": "shaft", "rpm": rpm}], "bearings": [{"id": POINT, "shaft": "shaft", **described}]}
+    given = {key: value for key, value in fields.items() if value is not None}
+    given |= {"file": path.name or name} if path else {"data": source}
+    identity = (path.stem.strip()[:200] if path else None) or "machine"
+    data = {
+        "machine": {"id": identity, **parts, **(machine or {})},
+        "measurements": [{"point": described.get("id", POINT), **given}],
+    }
+    case = _validated(data, name, command_line)
+    options = read_options(case.measurements[0], command_line)
+    recording = read(path, options) if path else read_data(source, name, options)
+    request = Request(case.measurements[0], case.machine, recording, name, command_line)
+    case = case.model_copy(update={"measurements": tuple(_one_a_channel(request))})
+    recording = replace(recording, notes=(*recording.notes, *request.notes))
+    folder = path.absolute().parent if path else Path()
+    return case.placed(Provenance(Document(name, None), path, folder, None, command_line, recording))

@@ -1,0 +1,97 @@
+"""Numbers given in place: an array, rows of a table, or columns by name."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from datetime import date
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..labels import split_unit
+from .grid import read_grid
+from .layout import to_recording
+from .recording import Channel, ReadOptions, Recording, as_floats, check_size
+from .table import Column, Table
+
+
+def array_columns(name: str, array: NDArray[Any], source: str) -> list[Column]:
+    """The columns of an array: its fields, or its series along the longer side."""
+    if array.dtype.names:
+        fields = [field for field in array.dtype.names if array[field].dtype.kind in "iufcM"]
+        return [column for field in fields for column in array_columns(field, array[field], source)]
+    array = np.atleast_1d(array.squeeze())
+    if array.ndim > 2 or array.dtype.kind not in "biufcM":
+        cause = f"expected numbers in one or two dimensions, not {array.dtype.name} of shape {array.shape}"
+        raise InputError(source, cause, "Save one row a sample and one column a channel.")
+    series = array[np.newaxis] if array.ndim == 1 else array.T if array.shape[0] >= array.shape[1] else array
+    check_size(source, array.size, len(series))
+    if array.dtype.kind == "M":
+        seconds = (series - np.datetime64(0, "s")) / np.timedelta64(1, "s")
+        return [Column(name=name or "time", values=each, is_moment=True) for each in seconds]
+    return [
+        Column(
+            name=(f"{name}[{index}]" if len(series) > 1 else name) if name else str(index),
+            values=np.ascontiguousarray(as_floats(each)),
+            unit=split_unit(name)[1],
+            named=bool(name),
+            counts=array.dtype.kind in "iu",
+        )
+        for index, each in enumerate(series)
+    ]
+
+
+def from_array(array: NDArray[Any], format_name: str, source: str, options: ReadOptions) -> Recording:
+    """The channels of an array. A single series is a waveform as it stands, and costs no pass over its samples."""
+    if options.kind in ("spectrum", "trend", "runup") and array.shape == (2, 3):  # two rows, not two columns
+        columns = [Column(name=str(index), values=as_floats(each), named=False) for index, each in enumerate(array.T)]
+    else:
+        columns = array_columns("", array, source)
+    if len(columns) == 1 and not columns[0].named and options.kind in (None, "waveform"):
+        channel = Channel(name="0", values=columns[0].values, counts=columns[0].counts)
+        return Recording(format=format_name, channels=(channel,))
+    return to_recording(Table(columns=columns), format_name, source, options)
+
+
+def _cell(value: Any) -> str:
+    return "" if value is None else value.isoformat() if isinstance(value, date) else str(value)
+
+
+def _as_rows(data: Any, source: str) -> list[Any]:
+    """A table as rows, with its names in the first."""
+    if isinstance(data, Mapping):
+        columns = [column if isinstance(column, list | tuple) else np.atleast_1d(column) for column in data.values()]
+        if len({len(column) for column in columns}) > 1:
+            raise InputError(source, "the columns differ in length", "Give each the same number of values.")
+        return [list(data), *zip_longest(*columns)]
+    if all(isinstance(row, Mapping) for row in data):
+        names = list(dict.fromkeys(name for row in data for name in row))
+        check_size(source, 0, len(names))
+        return [names, *([row.get(name) for name in names] for row in data)]
+    return [row if isinstance(row, list | tuple | np.ndarray) else [row] for row in data]
+
+
+def read_data(data: Any, source: str, options: ReadOptions) -> Recording:
+    """The channels of a measurement's `data`."""
+    if hasattr(data, "columns") and hasattr(data, "items"):  # a data frame
+        data = {str(name): np.asarray(column) for name, column in data.items()}
+    if isinstance(data, np.ma.MaskedArray):
+        data = data.astype(float).filled(np.nan)
+    if isinstance(data, Mapping):
+        arrays = [
+            each
+            for each in data.values()
+            if isinstance(each, np.ndarray) and each.dtype.kind in "iufM" and each.ndim == 1
+        ]
+        if len(arrays) == len(data) and len({len(each) for each in arrays}) == 1:
+            columns = [column for name, each in data.items() for column in array_columns(str(name), each, source)]
+            return to_recording(Table(columns=columns), "data", source, options)
+    elif not isinstance(data, list | tuple):
+        return from_array(np.asarray(data), "data", source, options)
+    elif all(isinstance(value, int | float | np.number) for value in data):
+        return from_array(np.asarray(data, dtype=float), "data", source, options)
+    rows = [(line, list(map(_cell, row))) for line, row in enumerate(_as_rows(data, source), 1)]
+    return to_recording(read_grid(rows, source, options), "data", source, options)

@@ -1,0 +1,162 @@
+"""Finds where the numbers of a table start, and the names and units above them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..labels import axis_of, split_unit
+from ..units import parse_unit
+from .cells import CellType, cell_type
+from .settings import unit_in
+
+_VALUES = ("number", "moment")
+_ROWS_TYPED = 300
+_HEADER_ROWS = 40  # between the names and the numbers
+
+
+def trimmed(cells: Sequence[str]) -> list[str]:
+    """A row without the spaces around its cells, and without the empty cells at its end."""
+    row = [cell.strip() for cell in cells]
+    while row and not row[-1]:
+        row.pop()
+    return row
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What each column of the data rows holds."""
+
+    types: tuple[CellType, ...]
+
+    @cached_property
+    def value_columns(self) -> list[int]:
+        """The columns of numbers, dates and times."""
+        return [index for index, kind in enumerate(self.types) if kind in _VALUES]
+
+    def fits(self, cells: Sequence[str]) -> bool:
+        """Whether a row is one of data, rather than a title, a setting or a total."""
+        first = self.value_columns[0]
+        if any(cell.strip() for cell, kind in zip(cells[:first], self.types, strict=False) if kind == "blank"):
+            return False
+        found = [cell_type(cells[index]) for index in self.value_columns if index < len(cells)]
+        if not found or found[0] == "text" or (found[0] in _VALUES and found[0] != self.types[first]):
+            return False
+        return any(kind in _VALUES for kind in found) or set(found) == {"missing"}
+
+
+def shape_of(rows: Sequence[Sequence[str]]) -> Shape | None:
+    """The shape of the commonest rows with numbers; None if there are none."""
+    step = max(1, len(rows) * max(map(len, rows), default=0) // (_ROWS_TYPED * 8))
+    typed = [tuple(map(cell_type, trimmed(row))) for row in (*rows[::step], *rows[-3:])]
+    weights: Counter[tuple[CellType, ...]] = Counter()
+    for types in typed:
+        if "number" in types:
+            weights[types] += sum(kind in _VALUES for kind in types) * (1 if types[0] == "text" else 4)
+    if not weights:
+        return None
+    shape = Shape(weights.most_common(1)[0][0])
+    first = shape.value_columns[0]
+    data = [types for types in typed if len(types) > first and types[first] == shape.types[first]]
+    data = [types for types in data if "blank" not in shape.types[:first] or types[0] == shape.types[0]]
+    columns: list[CellType] = []
+    for index in range(max(map(len, data))):
+        seen = Counter(
+            types[index] for types in data if index < len(types) and types[index] not in ("blank", "missing")
+        )
+        columns.append(seen.most_common(1)[0][0] if seen else "blank")
+    return Shape(tuple(columns))
+
+
+def _is_numbering(row: list[str]) -> bool:
+    """Whether a row only numbers the columns, as the header of a data frame without names does."""
+    numbers = [str(index) for index in range(len(row) + 1)]
+    return len(row) > 1 and (row == ["", *numbers[:-2]] or row == numbers[:-1])
+
+
+def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
+    """The index of the first data row. Stray numbers above the names, such as a count of samples, are not data."""
+    start, run = 0, 0
+    for index, cells in enumerate(rows):
+        row = trimmed(cells)
+        if not row:
+            continue
+        types = list(map(cell_type, row))
+        filled = sum(kind in _VALUES for kind in types)
+        lone = filled < 2 and len(row) < len(shape.value_columns) and "moment" not in shape.types
+        if shape.fits(row) and (run or (filled and not lone and not _is_numbering(row))):
+            start, run = (start if run else index), run + 1
+            if run == 3:
+                break
+        elif (
+            run
+            and _is_header(row, shape)
+            and any(map(shape.fits, rows[index + 1 : index + 4]))
+            and not any(_is_header(trimmed(above), shape) for above in rows[:start])
+        ):
+            run = 0
+    return start
+
+
+def _is_header(row: list[str], shape: Shape) -> bool:
+    cells = [row[index] for index in shape.value_columns if index < len(row) and row[index]]
+    if len(shape.value_columns) == 1 and cells and re.search(r"[:=]\s*\d|^\*\*\*|^```", cells[0]):
+        return False
+    texts = sum(cell_type(cell) == "text" and bool(re.search(r"[^\W_]", cell)) for cell in cells)
+    enough = min(len(shape.value_columns), 2) if row and row[0] else 1
+    return texts >= enough and 2 * texts >= len(cells) and not row[0].endswith(":")
+
+
+def _is_unit_row(row: list[str]) -> bool:
+    cells = [cell for cell in row if cell.strip("-[]() ")]
+    if cells and re.fullmatch(r"\W*(y.)?(units?|einheit)(.label)?\W*", cells[0], re.IGNORECASE):
+        return True
+    units = [cell for cell in cells if parse_unit(cell)]
+    letters = all(len(cell) == 1 and cell not in "sg" for cell in units)  # H, V, A are directions
+    return (
+        not letters
+        and 2 * len(units) >= len(cells)
+        and not any(axis_of(cell) and not parse_unit(cell) for cell in cells)
+    )
+
+
+def _with_groups(names: list[str], groups: list[str]) -> list[str]:
+    """Names that repeat, each after the name of the group of columns that it stands under."""
+    group, joined = "", []
+    for index, name in enumerate(names):
+        group = groups[index] if index < len(groups) and groups[index] else group
+        joined.append(f"{group} {name}".strip())
+    return joined
+
+
+def _aligned(row: list[str], shape: Shape) -> list[str]:
+    """A header in which one name stands over both a date and a time gets a second."""
+    pairs = [index for index in range(len(shape.types) - 1) if shape.types[index : index + 2] == ("moment", "moment")]
+    return [*row[: pairs[0] + 1], *row[pairs[0] :]] if pairs and len(row) == len(shape.types) - 1 else row
+
+
+def names_and_units(above: Sequence[Sequence[str]], shape: Shape) -> tuple[list[str], list[str | None], int | None]:
+    """The columns' names and units, and the index of the row of names, from the rows above the data."""
+    rows = [(index, row) for index, cells in enumerate(above) if (row := trimmed(cells))][-_HEADER_ROWS:]
+    for _, row in rows:
+        row[0] = row[0].lstrip("#%/ ") if len(row[0]) > 1 else row[0]
+    rows = [(index, _aligned(row, shape)) for index, row in rows]
+    headers = [(index, row) for index, row in rows if _is_header(row, shape) and not _is_unit_row(row)]
+    below = [(index, row) for index, row in headers if len(row) >= shape.value_columns[-1]]
+    # Loggers put a row of processing or type codes between the units and the data.
+    over_units = [each for each in below if any(index == each[0] + 1 and _is_unit_row(row) for index, row in rows[-3:])]
+    last_names_axis = bool(below) and any(map(axis_of, below[-1][1]))
+    at, names = (below if last_names_axis else over_units or below)[-1] if below else (None, [])
+    if at is not None and len(set(names)) < len(names) and at > 0:
+        names = _with_groups(names, trimmed(above[at - 1]))
+    units = [split_unit(name)[1] for name in names] + [None] * len(shape.types)
+    for index, row in rows:
+        labelled = not parse_unit(row[0]) and "unit" in row[0].casefold()
+        placed = len(row) > shape.value_columns[-1] if labelled else at is None or index > at
+        if _is_unit_row(row) and placed:
+            for column, cell in enumerate(row[: len(units)]):
+                units[column] = (unit_in(cell) if cell else None) or units[column]
+    return names, units, at

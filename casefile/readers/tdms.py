@@ -1,0 +1,48 @@
+"""National Instruments' TDMS files."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from .recording import ReadOptions, Recording, check_size
+from .variables import from_variables
+
+
+def _properties(prefix: str, properties: dict[str, Any]) -> dict[str, Any]:
+    # LabVIEW writes a step of exactly 1 where it was given none.
+    untimed = properties.get("wf_increment") == 1 and str(properties.get("wf_xunit_string", "s")).casefold() != "hz"
+    return {
+        prefix + key.replace(".", " "): value
+        for key, value in properties.items()
+        if isinstance(value, str | int | float)
+        and not (untimed and key == "wf_increment")
+        and not key.startswith("NI_Scale")
+    }
+
+
+def read_tdms(path: Path, options: ReadOptions) -> Recording:
+    """The channels of all groups, with the scaling that the file defines applied. Integers without one are counts."""
+    from nptdms import TdmsFile
+
+    # Given a stream, the library does not look for an index file beside it.
+    with path.open("rb") as stream, TdmsFile.open(stream) as file:
+        channels = [channel for group in file.groups() for channel in group.channels()]
+        check_size(str(path), sum(map(len, channels)), len(channels))
+        variables = _properties("", file.properties)
+        for group in file.groups():
+            variables |= _properties(f"{group.name}.", group.properties)
+            for channel in group.channels():
+                if len(channel) and channel.dtype.kind in "iufcM":
+                    name = f"{group.name}.{channel.name}"
+                    variables |= {name: channel[:], **_properties(f"{name}.", channel.properties)}
+        groups = {channel.group_name for channel in channels if len(channel) > 1}
+        cut_short = file.file_status.incomplete_final_segment
+    recording = from_variables(variables, "TDMS", str(path), options)
+    prefix = f"{groups.pop()}." if len(groups) == 1 else ""
+    return replace(
+        recording,
+        channels=tuple(replace(channel, name=channel.name.removeprefix(prefix)) for channel in recording.channels),
+        notes=(*recording.notes, *["the file was not closed properly; the part that is there was used."] * cut_short),
+    )

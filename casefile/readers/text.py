@@ -1,0 +1,157 @@
+"""Text tables: CSV, TSV, columns set off by spaces, and LabVIEW's LVM."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+from .. import limits
+from ..errors import InputError
+from ..files import decode, read_bytes
+from ..units import parse_unit
+from .cells import cell_type
+from .grid import Row, read_grid
+from .layout import to_recording
+from .recording import FORMATS, ReadOptions, Recording
+from .table import Table
+
+_SPACES, _NONE = " ", "\x1f"
+_BLOCK = 1 << 20
+_TOKEN = re.compile(r'"([^"]*)"|(\S+(?: ?[(\[][^)\]]*[)\]]| [AP]M\b)?)')
+
+
+def _lines(text: str, source: str) -> Iterator[str]:
+    """The lines, a block at a time, so that a long file is never held as a list of them."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK) + 1 or len(text)
+        if end - start > limits.LINE_BYTES:
+            cause = f"it has a line of more than {limits.LINE_BYTES // limits.MIB} MiB"
+            raise InputError(source, cause, "Export one column a channel.")
+        yield from text[start:end].removesuffix("\n").split("\n")
+        start = end
+
+
+def _at_spaces(line: str) -> list[str]:
+    if not re.search(r'[a-df-zA-DF-Z"]', line):
+        return line.split()
+    line = line.strip().removeprefix("# ")[:100_000]
+    wide = re.split(r"\s{2,}|\t", line)
+    if len(wide) > 1 and not any(cell_type(token) == "number" for token in line.split()[:50]):
+        return wide
+    return [quoted or plain for quoted, plain in _TOKEN.findall(line)]
+
+
+def _rows(lines: Iterator[str], delimiter: str, source: str) -> Iterator[Row]:
+    if delimiter == _SPACES:
+        yield from enumerate(map(_at_spaces, lines), 1)
+        return
+    reader, before = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 0
+    try:
+        for cells in reader:
+            if reader.line_num - before > 10:
+                raise csv.Error
+            before = reader.line_num
+            if cells:
+                yield before, cells
+    except csv.Error:
+        cause = f"line {before + 1} has a quote that is not closed, or a cell of excessive length"
+        raise InputError(source, cause, "Correct the line.") from None
+
+
+def _score(lines: Sequence[str], delimiter: str) -> tuple[int, float]:
+    """How many lines the delimiter splits into cells with a number, and how purely into values."""
+    count, purity = 0, 0.0
+    for line in lines:
+        cells = (
+            _at_spaces(line)
+            if delimiter == _SPACES
+            else next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
+        )
+        types = [cell_type(cell) for cell in cells[:40]]
+        if "number" in types and (len(cells) > 1 or delimiter == _NONE):
+            count += 1
+            purity += 1 - types.count("text") / len(types)
+    return count, purity
+
+
+def _one_column_with_commas(lines: Sequence[str], source: str, options: ReadOptions) -> bool:
+    """Whether lines such as 0,125 are one number each, not two."""
+    pairs = [found for line in lines if (found := re.fullmatch(r"\s*([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)\s*", line))]
+    others = [line for line in lines if cell_type(line.split(",")[0]) == "text"]
+    if (
+        len(pairs) < 0.8 * sum("," in line for line in lines if line not in others)
+        or not pairs
+        or options.decimal == "point"
+    ):
+        return False
+    if any(found[1] == "-0" or re.match(r"0\d|.*[eE]", found[2]) for found in pairs):
+        return True
+    firsts = [int(found[1]) for found in pairs]
+    if others:
+        return "," not in others[-1] or parse_unit(others[-1].rpartition(",")[2]) is not None
+    if firsts == sorted(set(firsts)):
+        return False
+    cause = f"{pairs[0][0].strip()!r} may be one number or two"
+    raise InputError(source, cause, f"Give {options.name('decimal')} as comma for one, or point for two.")
+
+
+def _delimiter(head: list[str], source: str, options: ReadOptions) -> str:
+    if head and (declared := re.fullmatch(r'"?sep=([^"\w])"?\s*', head[0])):
+        return declared[1]
+    filled = [line[:1000] for line in head if line.strip()]
+    lines = filled[-60:]
+    scores = {delimiter: _score(lines, delimiter) for delimiter in ("\t", ";", "|", ",", _SPACES, _NONE)}
+    most = max(count for count, _ in scores.values())
+    for delimiter in "\t;|":
+        padded = (
+            delimiter == "\t"
+            and any("\t\t" in line.strip() for line in lines[-3:])
+            and all("\t\t" in line.strip() for line in filled if "\t" in line.strip())
+        )
+        if 2 * scores[delimiter][0] > most and scores[delimiter][1] >= 0.6 * scores[","][1]:
+            return _SPACES if padded else delimiter
+    best = max((",", _SPACES, _NONE), key=lambda delimiter: scores[delimiter][1])
+    if best == "," and options.decimal == "comma" and '"' not in lines[-1]:
+        return _SPACES if scores[_SPACES][0] else _NONE
+    if best == "," and _one_column_with_commas([*filled[:-60][:40], *lines], source, options):
+        return _NONE
+    return best
+
+
+def parse_text(text: str, source: str, options: ReadOptions) -> Table:
+    """The table in a text."""
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.rstrip("\x1a\x00")
+    if "\x00" in text:
+        raise InputError(source, "it is neither text nor in a known binary format", FORMATS)
+    delimiter = _delimiter(list(islice(_lines(text, source), 1000)), source, options)
+    table = read_grid(
+        _rows(_lines(text, source), delimiter, source), source, options, None if delimiter == ";" else "point"
+    )
+    numbers = [column for column in table.columns if not column.texts]
+    if (
+        delimiter == ","
+        and len(numbers) > 1
+        and re.search(r"(?m)(?:^|,)-0,0*[1-9]", text[:20_000])
+        and "." not in text[-2000:]
+    ):
+        raise InputError(
+            source, "commas set off both the cells and the decimals", "Export it with ; between the cells."
+        )
+    return table
+
+
+def read_text(path: Path, options: ReadOptions) -> Recording:
+    """The channels of a text table in any common encoding."""
+    text, guessed = decode(read_bytes(path, limits.TEXT_BYTES), str(path), options.encoding)
+    table = parse_text(text, str(path), options)
+    if guessed and not all(
+        column.name.replace("²", "").replace("µ", "").replace("°", "").isascii() for column in table.columns
+    ):
+        table.notes.append(f"the text was read as {guessed}; if names look wrong, give {options.name('encoding')}.")
+    return to_recording(table, "LVM" if text.startswith("LabVIEW Measurement") else "text", str(path), options)

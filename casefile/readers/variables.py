@@ -1,0 +1,123 @@
+"""Makes channels of the named arrays, numbers and texts that MAT, HDF5, TDMS and npz files hold."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..labels import words
+from .arrays import array_columns
+from .layout import channels_of, speed_of
+from .recording import FUNCTIONS, Channel, ReadOptions, Recording, check_size
+from .settings import read_settings, unit_in
+from .table import Column, Settings, Table
+
+_SHORTEST = 16  # beside longer arrays, a shorter one is a list of settings
+
+
+def _scope(name: str) -> str:
+    return name.rpartition(".")[0]
+
+
+class _Entries:
+    """The numbers and texts of a file. Those nearest to an array, in its struct or among its attributes, apply to it."""
+
+    def __init__(self, entries: Mapping[str, Any], options: ReadOptions) -> None:
+        self._options = options
+        self._lines: dict[str, list[str]] = defaultdict(list)
+        self._own: dict[str, dict[str, str]] = defaultdict(dict)
+        self._settings: dict[str, Settings] = {}
+        for name, value in entries.items():
+            key = name.rpartition(".")[2]
+            text = value if isinstance(value, str) else f"{value:.15e}"
+            self._own[_scope(name)][words(key)] = text
+            # A key may start with the name of what it belongs to, as Time_Sample_Rate does.
+            tail = re.search(r"(sampl\w* (rate|freq\w*)|\bfs|\brpm)( hz)?$", words(key))
+            self._lines[_scope(name)].append(f"{tail[0] if tail else words(key)}\t{text}")
+
+    def _of_scope(self, scope: str) -> Settings:
+        if scope not in self._settings:
+            every = (
+                [line for lines in self._lines.values() for line in lines]
+                if scope == "*"
+                else self._lines.get(scope, [])
+            )
+            self._settings[scope] = read_settings(every, self._options)
+        return self._settings[scope]
+
+    def settings(self, name: str) -> Settings:
+        """The settings of an array: each from the nearest scope that has it."""
+        scopes = [name]
+        while scopes[-1]:
+            scopes.append(_scope(scopes[-1]))
+        found = replace(self._of_scope("*"), unit=None, rate_note=None, axis_unit=None, line_hz=None)
+        for scope in reversed(scopes):
+            found = replace(found, **{key: value for key, value in vars(self._of_scope(scope)).items() if value})
+        return found
+
+    def described(self, column: Column, name: str) -> Column:
+        """A column with the name and the unit that stand beside it."""
+        own = {**self._own.get(_scope(name), {}), **self._own.get(name, {})}
+        unit = next((own[key] for key in ("unit string", "unit", "units") if own.get(key)), None)
+        plain = words(name.rpartition(".")[2]) in ("data", "values", "y", "signal") and column.name == name
+        label = own.get("name") if plain else None
+        return replace(column, name=label or column.name, unit=column.unit or (unit and (unit_in(unit) or unit)))
+
+
+def _tables(arrays: Mapping[str, NDArray[Any]], entries: _Entries, source: str) -> list[Table]:
+    """Arrays of one length and one rate form a table."""
+    tables: dict[tuple[int, Settings], Table] = {}
+    longest = max((max(array.shape) for array in arrays.values()), default=0)
+    for name, array in arrays.items():
+        if max(array.shape) >= min(_SHORTEST, longest):
+            settings = entries.settings(name)
+            for column in array_columns(name, array, source):
+                key = (len(column.values), replace(settings, unit=None))
+                column = entries.described(column, name)
+                tables.setdefault(key, Table(columns=[], settings=settings)).columns.append(column)
+    return list(tables.values())
+
+
+def from_variables(variables: Mapping[str, Any], format_name: str, source: str, options: ReadOptions) -> Recording:
+    """The recording in variables whose names have dots between their levels."""
+    arrays, entries = {}, {}
+    for name, value in variables.items():
+        array = np.asarray(value)
+        if array.size == 1 and array.dtype.kind in "iufU":
+            entries[name] = array.item()
+        elif array.size > 1 and array.squeeze().ndim <= 2 and (array.dtype.kind in "iufcM" or array.dtype.names):
+            arrays[name] = array
+    check_size(source, sum(array.size for array in arrays.values()), len(arrays))
+    tables = _tables(arrays, _Entries(entries, options), source)
+    found: dict[Channel, Table] = {}
+    errors: list[InputError] = []
+    for table in tables:
+        # The user's kind describes the one table of a simple file; in others it only picks among the channels.
+        own = options if len(tables) == 1 or options.kind == "waveform" else replace(options, kind=None)
+        try:
+            found |= dict.fromkeys(channels_of(table, source, own), table)
+        except InputError as error:
+            errors.append(error)
+    channels = list(found)
+    if errors and not channels:
+        raise errors[0]
+    measured = [channel for channel in channels if channel.measures not in FUNCTIONS]
+    main = [channel for channel in measured if channel.kind == "waveform"] or measured or channels
+    return Recording(
+        format=format_name,
+        channels=tuple(main),
+        extras=tuple(channel for channel in channels if channel not in main),
+        rpm=next((table.settings.rpm for table in tables if table.settings.rpm), None) or speed_of(main),
+        notes=tuple(
+            dict.fromkeys(
+                [*(note for channel in main for note in found[channel].notes), *(f"{error.cause}." for error in errors)]
+            )
+        ),
+    )
