@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from .case import Case, Provenance
 from .errors import InputError
@@ -15,23 +15,34 @@ from .labels import direction_of
 from .loading import read_options
 from .measurement import Measurement
 from .readers import read, read_data
-from .readers.recording import option_name
+from .readers.recording import ReadOptions, option_name
 from .selection import Request, candidates, listing
 from .validation import problems
 from .yamlio import Document
 
 POINT = "bearing"
-_MACHINE_OPTIONS = {"designation": "bearing", "rpm": "rpm"}
+
+M = TypeVar("M", bound=BaseModel)
 
 
-def _validated(data: dict[str, Any], source: str, command_line: bool) -> Case:
+def _validated(model: type[M], data: dict[str, Any], source: str, command_line: bool) -> M:
     try:
-        return Case.model_validate(data)
+        return model.model_validate(data)
     except ValidationError as error:
-        problem = problems(error, Case, data)[0]
+        problem = problems(error, model, data)[0]
     field = next(key for key in reversed(problem.path) if isinstance(key, str))
-    option = option_name(_MACHINE_OPTIONS.get(field, field), command_line)
+    option = option_name("bearing" if field == "designation" else field, command_line)
     raise InputError(source, f"{option}: {problem.cause}", problem.remedy)
+
+
+def _given(fields: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value is not None}
+
+
+def checked_options(path: Path, **fields: Any) -> ReadOptions:
+    """How to read a file, from command-line options that are named as the fields of a measurement."""
+    data = {"point": POINT, "file": str(path), **_given(fields)}
+    return read_options(_validated(Measurement, data, str(path), command_line=True), command_line=True)
 
 
 def _one_a_channel(request: Request) -> list[Measurement]:
@@ -82,14 +93,13 @@ def case_from_datafile(
     command_line = path is not None if command_line is None else command_line
     described = bearing if isinstance(bearing, dict) else {"designation": bearing}
     parts = {"shafts": [{"id": "shaft", "rpm": rpm}], "bearings": [{"id": POINT, "shaft": "shaft", **described}]}
-    given = {key: value for key, value in fields.items() if value is not None}
-    given |= {"file": path.name or name} if path else {"data": source}
+    given = _given(fields) | ({"file": path.name or name} if path else {"data": source})
     identity = (path.stem.strip()[:200] if path else None) or "machine"
     data = {
         "machine": {"id": identity, **parts, **(machine or {})},
         "measurements": [{"point": described.get("id", POINT), **given}],
     }
-    case = _validated(data, name, command_line)
+    case = _validated(Case, data, name, command_line)
     options = read_options(case.measurements[0], command_line)
     recording = read(path, options) if path else read_data(source, name, options)
     request = Request(case.measurements[0], case.machine, recording, name, command_line)

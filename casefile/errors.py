@@ -5,6 +5,15 @@ from __future__ import annotations
 from os import PathLike
 
 
+def printable(text: str) -> str:
+    r"""A user's text with control characters written out, so that it cannot steer a terminal.
+
+    >>> print(printable("red\x1b[31m"))
+    red\x1b[31m
+    """
+    return text if text.isprintable() else "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
 class InputError(ValueError):
     """Input that cannot be used: where it is, what is wrong, and what to do about it.
 
@@ -19,4 +28,5 @@ class InputError(ValueError):
         self.remedy = remedy
 
     def __str__(self) -> str:
-        return f"{self.source}: {self.cause.rstrip('.')}. {self.remedy}".rstrip()
+        lines = f"{printable(self.source)}: {self.cause.rstrip('.')}. {self.remedy}".rstrip().split("\n")
+        return "\n".join(map(printable, lines))

@@ -1,0 +1,143 @@
+"""Drafts a commented case file from data files. What they do not say is left empty, never guessed."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from ..casefile.case import FORMAT
+from ..casefile.errors import printable
+from ..casefile.labels import direction_of, words
+from ..casefile.readers.recording import Channel, Recording
+from ..casefile.units import VIBRATION, scaling_in
+
+_POINT_WORDS = ("de", "nde", "fe", "ode", "inboard", "outboard")
+_DEFAULT_POINT = "bearing"
+_READING = ("axis_unit", "decimal", "date_order", "encoding", "sheet")
+
+
+def _line(key: str, value: object, comment: str = "") -> str:
+    text = (
+        "" if value is None else f"{value:.9g}" if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+    )
+    if isinstance(value, str):
+        bare = (
+            value.isascii() and value.replace("_", "").isalpha() and value.casefold() not in ("true", "false", "null")
+        )
+        text = value if bare else text if text.isprintable() else json.dumps(value)
+    entry = f"{key}: {text}".rstrip()
+    return f"{entry:<28} # {printable(comment)}" if comment else entry
+
+
+def _item(lines: Sequence[str], indent: str, disabled: bool = False) -> Iterator[str]:
+    for index, line in enumerate(lines):
+        yield f"{indent}{'# ' * disabled}{'  ' if index else '- '}{line}"
+
+
+def _point(file: str, channel: Channel) -> str:
+    named = words(f"{channel.name} {file.rpartition('/')[2]}").split()
+    return next((word.upper() if len(word) < 4 else word for word in named if word in _POINT_WORDS), _DEFAULT_POINT)
+
+
+def _unit_lines(channel: Channel, given: Mapping[str, Any]) -> Iterator[str]:
+    unit = channel.parsed_unit
+    if channel.calibration or (unit and unit.measures in (*VIBRATION, "temperature") and not given.get("unit")):
+        yield f"# The file gives the unit, {printable(channel.calibration[1] if channel.calibration else channel.unit or '')}."
+    elif channel.measures != "ratio":
+        yield _line(
+            "unit",
+            given.get("unit"),
+            "" if given.get("unit") else "NEEDED: g, m/s2, mm/s, in/s, um, mil, or uncalibrated",
+        )
+        if unit and unit.measures == "voltage":
+            yield _line(
+                "sensitivity_mv", None, "the values are volts: millivolts for one unit, or they stay uncalibrated"
+            )
+        elif channel.counts:
+            yield _line("scale", None, "the values are counts: units for a value of 1, or they stay uncalibrated")
+
+
+def _measurement(file: str, recording: Recording, channel: Channel, given: Mapping[str, Any]) -> Iterator[str]:
+    tacho, names = channel.measures == "tacho", tuple(each.name for each in recording.channels)
+    yield _line("point", _point(file, channel))
+    if tacho or channel.kind != "waveform" or given.get("kind"):
+        yield _line("kind", "tacho" if tacho else given.get("kind") or channel.kind)
+    yield _line("file", file)
+    if len(names) > 1:
+        yield _line("channel", channel.name)
+    yield from (_line(key, given[key]) for key in _READING if given.get(key))
+    if channel.kind == "waveform" and channel.rate_hz and not given.get("rate_hz"):
+        yield f"# The file gives the rate, {channel.rate_hz:.6g} Hz."
+    elif channel.kind == "waveform":
+        yield _line("rate_hz", given.get("rate_hz"), "" if given.get("rate_hz") else "NEEDED: samples a second")
+    if tacho:
+        yield _line("pulses_per_rev", 1, "check this")
+        return
+    yield _line("direction", direction_of(channel.name, names) or "radial", "horizontal, vertical, axial or radial")
+    yield from _unit_lines(channel, given)
+    stated = (
+        channel.scaling
+        or scaling_in(f"{channel.name} {channel.unit}")
+        or (channel.parsed_unit and channel.parsed_unit.scaling)
+    )
+    if channel.kind in ("spectrum", "runup") and not stated:
+        yield _line("scaling", None, "peak, rms, peak_to_peak or psd")
+
+
+def _is_used(channel: Channel) -> bool:
+    in_trend = channel.kind == "trend" and channel.measures in ("temperature", "ratio")
+    return (channel.may_be_vibration and not channel.repeats) or in_trend
+
+
+def _machine(name: str, points: Sequence[str], rpm: float | None, bearing: str | None) -> Iterator[str]:
+    yield "machine:"
+    yield "  " + _line("id", name)
+    yield "  " + _line("kind", None, "motor, pump, fan, gearbox, ...")
+    yield "  " + _line("power_kw", None, "with support, this picks the limits of velocity")
+    yield "  " + _line("support", None, "rigid or flexible")
+    yield "  shafts:"
+    yield from _item(
+        ["id: main", _line("rpm", rpm, "it may be 5 % off" if rpm else "NEEDED: the running speed; it may be 5 % off")],
+        "    ",
+    )
+    yield "  bearings:"
+    for point in points:
+        lines = [
+            _line("id", point),
+            "shaft: main",
+            _line("type", "rolling", "or journal"),
+            _line("designation", bearing, "such as 6205; or one of the next two lines"),
+            "# geometry: {elements: 9, element_mm: 7.94, pitch_mm: 39.04, contact_deg: 0}",
+            "# orders: {bpfo: 3.585, bpfi: 5.415, bsf: 2.357, ftf: 0.398}",
+        ]
+        yield from _item(lines, "    ")
+
+
+def draft_case(name: str, recordings: Mapping[str, Recording], given: Mapping[str, Any]) -> str:
+    """The text of a case file for `recordings`, keyed by how it is to name their files. `given` holds options."""
+    body, points = [], []
+    for file, recording in recordings.items():
+        body += [f"  # {printable(file)}: {printable(note)}" for note in recording.notes]
+        for channel in recording.channels:
+            if _is_used(channel):
+                points.append(_point(file, channel))
+                body += _item(list(_measurement(file, recording, channel, given)), "  ")
+            elif channel.measures == "tacho" and channel.kind == "waveform":
+                body += _item(list(_measurement(file, recording, channel, given)), "  ", disabled=True)
+            else:
+                what = channel.measures if not channel.repeats else "what another channel shows"
+                body.append(printable(f"  # {file}: {channel.name!r} is not listed: it holds {what}."))
+    rpm = given.get("rpm") or next((recording.rpm for recording in recordings.values() if recording.rpm), None)
+    return "\n".join(
+        [
+            "# Fill in what is marked NEEDED. Other empty fields are optional, and each lets more be judged.",
+            f"format: {FORMAT}",
+            *_machine(name, list(dict.fromkeys(points)) or [_DEFAULT_POINT], rpm, given.get("bearing")),
+            "# These count as taken together. For a history give each a `time: 2026-03-01T08:00:00`,",
+            "# and mark those of the sound machine with `baseline: true`.",
+            "measurements:",
+            *body,
+            "",
+        ]
+    )
