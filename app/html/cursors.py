@@ -1,0 +1,140 @@
+"""Where a fact says that lines lie, and how such cursors are drawn on a spectrum."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from ...casefile.facts import Fact
+from ...casefile.signals import Array
+from ...feature_extraction.known_lines import Comb
+from .figure import GREEN, GREY, ORANGE, RED, Spec, flag, label, rule
+
+_DEFECTS = {"bpfo": "BPFO", "bpfi": "BPFI", "bsf": "2×BSF", "ftf": "FTF"}
+_COMBS = {"mesh": "mesh", "vanes": "vane pass", "belt": "belt", "mains": "mains"}
+_COLOURS = (RED, "#8a4fa3", GREEN)
+_SAME_LINE = 0.005  # as a share of the frequency: close enough to take a known line's name
+_SIDEBANDS = (-2, -1, 1, 2)
+_HARMONICS_WITH_SIDEBANDS = 3
+
+
+@dataclass(frozen=True)
+class Cursor:
+    """A frequency with its multiples and sidebands. A shaft's orders have no name."""
+
+    name: str
+    frequency_hz: float
+    multiples: int = 5
+    sideband_hz: float | None = None
+    half_orders: bool = False
+    role: Literal["evidence", "context", "mode"] = "evidence"
+
+    def named(self, multiple: int) -> str:
+        """The label of one multiple.
+
+        >>> Cursor("BPFO", 107.0).named(1), Cursor("BPFO", 107.0).named(2), Cursor("", 25.0).named(2)
+        ('BPFO', '2×BPFO', '2×')
+        """
+        times, _, name = self.name.rpartition("×") if self.name in _DEFECTS.values() else ("", "", self.name)
+        count = multiple * int(times or 1)
+        return name if count == 1 and name else f"{count}×{name}"
+
+
+def shaft_cursor(speed_hz: float, multiples: int = 3) -> Cursor:
+    """A shaft's first orders, for the reader's orientation."""
+    return Cursor("", speed_hz, multiples, role="context")
+
+
+def comb_cursor(comb: Comb) -> Cursor:
+    """The first multiples of a line that the machine has even when sound."""
+    return Cursor(f"{comb.component} {_COMBS[comb.kind]}", comb.frequency_hz, 3, role="context")
+
+
+def cursor_of(fact: Fact, combs: Sequence[Comb], shaft_hz: float | None) -> Cursor | None:
+    """The cursor of any fact that has a `frequency_hz`."""
+    frequency_hz = getattr(fact, "frequency_hz", None)
+    if not isinstance(frequency_hz, float) or not 0 < frequency_hz < math.inf:
+        return None
+    sideband_hz = getattr(fact, "sideband_hz", None)
+    if name := _DEFECTS.get(getattr(fact, "source", "")):
+        return Cursor(name, frequency_hz, 5, sideband_hz)
+    known = next((comb for comb in combs if abs(comb.frequency_hz / frequency_hz - 1) < _SAME_LINE), None)
+    if known and known.kind == "shaft":
+        return Cursor("", frequency_hz, 10, sideband_hz, bool(getattr(fact, "half_orders", 0)))
+    if known:
+        return Cursor(_COMBS[known.kind], frequency_hz, 3, sideband_hz)
+    below_speed = shaft_hz and frequency_hz < shaft_hz
+    name = f"{frequency_hz / shaft_hz:.2f}×" if shaft_hz and below_speed else f"{frequency_hz:.4g} Hz"
+    return Cursor(name, frequency_hz, 5 if getattr(fact, "harmonics", 0) > 1 else 1, sideband_hz)
+
+
+@dataclass
+class Marks:
+    """Cursors as drawn over the lines `x`, `y`: a rule behind each frequency, and a marker on the line there."""
+
+    x: Array
+    y: Array
+    shapes: list[Spec] = field(default_factory=list)
+    flags: list[Spec] = field(default_factory=list)
+    traces: list[Spec] = field(default_factory=list)
+
+    def add(self, cursors: Sequence[Cursor]) -> Marks:
+        """Draw the cursors; the labels of the earlier ones have the right of way."""
+        for index, cursor in enumerate(cursors):
+            if cursor.role == "mode":
+                self.shapes.append(rule(cursor.frequency_hz, GREEN, upright=True))
+                self.flags.append(flag(cursor.frequency_hz, cursor.name, GREEN))
+            else:
+                self._family(cursor, _COLOURS[index % len(_COLOURS)] if cursor.role == "evidence" else GREY)
+        return self
+
+    def _family(self, cursor: Cursor, colour: str) -> None:
+        base = cursor.frequency_hz
+        lines = {cursor.named(n): n * base for n in range(1, cursor.multiples + 1) if n * base <= self.x[-1]}
+        self.flags += [flag(frequency, name, colour) for name, frequency in lines.items()]
+        name = cursor.name or "shaft orders"
+        title = name if name.endswith(" Hz") else f"{name}, {base:.4g} Hz"
+        self._lines(title, lines, colour, "triangle-down" if cursor.role == "evidence" else "circle-open")
+        if cursor.half_orders:
+            self._lines("half orders", {f"{n + 0.5}×": (n + 0.5) * base for n in range(5)}, ORANGE, "diamond")
+        if cursor.sideband_hz:
+            self._lines(f"sidebands, {cursor.sideband_hz:.3g} Hz apart", dict(_sidebands(cursor)), ORANGE, "diamond")
+
+    def _lines(self, title: str, lines: dict[str, float], colour: str, symbol: str) -> None:
+        lines = {name: frequency for name, frequency in lines.items() if self.x[0] <= frequency <= self.x[-1]}
+        if not lines:
+            return
+        main = symbol == "triangle-down"
+        path = "".join(f"M{frequency:.6f},0L{frequency:.6f},1" for frequency in lines.values())
+        line = {"color": colour, "width": 1, "dash": "dash" if main else "dot"}
+        self.shapes.append(
+            {"type": "path", "path": path, "yref": "paper", "layer": "below", "line": line, "opacity": 0.5}
+        )
+        peaks = [self._peak(frequency) for frequency in lines.values()]
+        self.traces.append(
+            {
+                "name": label(title),
+                "x": [float(self.x[peak]) for peak in peaks],
+                "y": [float(self.y[peak]) for peak in peaks],
+                "text": [label(name) for name in lines],
+                "mode": "markers",
+                "marker": {"symbol": symbol, "color": colour, "size": 8 if main else 5},
+                "hovertemplate": "%{text}: %{x:.5~g} Hz, %{y:.3~g}<extra></extra>",
+            }
+        )
+
+    def _peak(self, frequency_hz: float) -> int:
+        """The highest of the three lines around a frequency."""
+        low = max(0, round((frequency_hz - self.x[0]) / (self.x[1] - self.x[0])) - 1)
+        return low + int(np.argmax(self.y[low : low + 3]))
+
+
+def _sidebands(cursor: Cursor) -> Iterator[tuple[str, float]]:
+    for multiple in range(1, min(cursor.multiples, _HARMONICS_WITH_SIDEBANDS) + 1):
+        for side in _SIDEBANDS:
+            offset = side * (cursor.sideband_hz or 0)
+            yield f"{cursor.named(multiple)} {offset:+.4g} Hz", multiple * cursor.frequency_hz + offset

@@ -1,0 +1,113 @@
+"use strict";
+// Draws the figures of the page, and fits them to the screen or to the paper.
+(() => {
+  const PRINT_WIDTH = 680; // the 180 mm between the margins of A4, in CSS pixels
+  const PRINT_GAP = 16;
+  const FLAG_PIXELS_A_LETTER = 6.4;
+  const specs = JSON.parse(document.getElementById("figures").textContent);
+  const plots = [...document.querySelectorAll(".plot")];
+  const waiting = new Set(plots);
+  let printing = false;
+
+  const grid = { gridcolor: "#e6eaee", linecolor: "#9aa5b1", tickcolor: "#9aa5b1", showline: true };
+  const axis = {
+    ...grid, zeroline: false, ticks: "outside", ticklen: 3, automargin: true, exponentformat: "power", minexponent: 5,
+    title: { standoff: 6, font: { size: 11 } },
+  };
+  const template = {
+    layout: {
+      font: { family: getComputedStyle(document.body).fontFamily, size: 11, color: "#1c2733" },
+      margin: { l: 62, r: 18, t: 20, b: 40 },
+      xaxis: axis,
+      yaxis: axis,
+      polar: { angularaxis: grid, radialaxis: grid },
+      legend: { orientation: "h", x: 0, xref: "paper", yref: "container", y: 0, yanchor: "bottom" },
+      hovermode: "closest",
+      hoverlabel: { bgcolor: "#fff", bordercolor: "#9aa5b1", font: { color: "#1c2733" } },
+      modebar: { orientation: "v", bgcolor: "rgba(255,255,255,0.8)", color: "#9aa5b1", activecolor: "#1f4e79" },
+    },
+  };
+  const config = {
+    displaylogo: false,
+    showTips: false,
+    doubleClick: "reset",
+    modeBarButtons: [["zoom2d", "pan2d", "autoScale2d", "resetScale2d", "toImage"]],
+  };
+
+  function size(plot) {
+    const half = plot.parentElement.matches(".half, .square");
+    const printed = half ? (PRINT_WIDTH - PRINT_GAP) / 2 : PRINT_WIDTH;
+    const height = Number(getComputedStyle(plot).getPropertyValue(printing ? "--printed" : "--height"));
+    return { width: printing ? printed : plot.clientWidth, height };
+  }
+
+  // Shows as many of the labels above a plot as fit side by side, so that zooming in brings out more of them.
+  function thinFlags(plot) {
+    const { annotations = [], xaxis, width } = plot.layout;
+    const changes = {};
+    const taken = [];
+    annotations.forEach((flag, index) => {
+      if (flag.name !== "flag") return;
+      const [low, high] = xaxis.range;
+      const centre = ((flag.x - low) / (high - low)) * (width - 80);
+      const reach = (flag.text.length * FLAG_PIXELS_A_LETTER) / 2 + 2;
+      const visible = flag.x >= low && flag.x <= high && taken.every(([at, its]) => Math.abs(at - centre) > its + reach);
+      if (visible) taken.push([centre, reach]);
+      if (visible !== (flag.visible ?? true)) changes[`annotations[${index}].visible`] = visible;
+    });
+    return changes;
+  }
+
+  function change(plot, changes) {
+    if (Object.keys(changes).length) Plotly.relayout(plot, changes);
+  }
+
+  function draw(plot) {
+    waiting.delete(plot);
+    const { data, layout, logRange } = specs[plot.dataset.figure];
+    const linearRange = layout.yaxis?.range?.slice();
+    Object.assign(layout, size(plot), { template });
+    Plotly.newPlot(plot, data, layout, config);
+    change(plot, thinFlags(plot));
+    plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));
+    const button = plot.parentElement.querySelector("button.scale");
+    button?.addEventListener("click", () => {
+      const log = button.getAttribute("aria-pressed") === "false";
+      const range = log ? logRange.map(Math.log10) : linearRange.slice();
+      button.setAttribute("aria-pressed", log);
+      // A fresh plot, so that a double click goes back to a range of the new scale.
+      const yaxis = { ...plot.layout.yaxis, type: log ? "log" : "linear", range, autorange: false };
+      Plotly.newPlot(plot, plot.data, { ...plot.layout, yaxis }, config);
+      plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));
+    });
+  }
+
+  function fit() {
+    for (const plot of plots.filter((one) => !waiting.has(one))) {
+      const { width, height } = size(plot);
+      if (width === plot.layout.width && height === plot.layout.height) continue;
+      change(plot, { width, height });
+      change(plot, thinFlags(plot));
+    }
+  }
+
+  // One plot at a time, those on the screen first, so that a long report can be read while it is drawn.
+  function drawNext() {
+    const left = [...waiting];
+    if (!left.length) return document.body.classList.add("drawn");
+    draw(left.find((plot) => plot.getBoundingClientRect().bottom > 0) ?? left[0]);
+    setTimeout(drawNext);
+  }
+
+  addEventListener("resize", () => printing || fit());
+  addEventListener("beforeprint", () => {
+    printing = true;
+    [...waiting].forEach(draw);
+    fit();
+  });
+  addEventListener("afterprint", () => {
+    printing = false;
+    fit();
+  });
+  drawNext();
+})();

@@ -1,0 +1,51 @@
+"""Words and numbers as the pages show them."""
+
+from __future__ import annotations
+
+import math
+import re
+from datetime import datetime
+
+from ..terminal import printable
+
+_UNITS = {"m/s2": "m/s²", "um": "µm", "degC": "°C"}
+_UNIT = re.compile(r"(?:^|(?<=[\d] )|(?<=in ))(m/s2|um|degC)\b")
+
+
+def plain(text: str) -> str:
+    """The text on one line, with control characters spelled out, so that a name cannot reorder what surrounds it.
+
+    >>> print(plain("fan\\n2\\u202e"))
+    fan 2\\u202e
+    """
+    return printable(re.sub(r"\s+", " ", text))
+
+
+def units(text: str) -> str:
+    """The text with its units as a printed report writes them.
+
+    >>> units("um p-p"), units("drum at 3 m/s2")
+    ('µm p-p', 'drum at 3 m/s²')
+    """
+    return _UNIT.sub(lambda found: _UNITS[found[1]], text)
+
+
+def sentence(text: str) -> str:
+    """The text with a capital at its start."""
+    return text[:1].upper() + text[1:]
+
+
+def number(value: float | None, figures: int = 3) -> str:
+    """A number to a few figures, with an exponent only where it is extreme.
+
+    >>> number(1478.4), number(0.012345), number(2.5), number(None)
+    ('1478', '0.0123', '2.5', '–')
+    """
+    if value is None or not math.isfinite(value):
+        return "–"
+    return f"{value:.0f}" if 10 ** (figures - 1) <= abs(value) < 1e9 else f"{value:.{figures}g}"
+
+
+def moment(time: datetime) -> str:
+    """A date and time to the minute, with its zone."""
+    return f"{time:%Y-%m-%d %H:%M %Z}".rstrip()
