@@ -9,6 +9,8 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from ..casefile.facts.derived import SEVERITIES
+from ..knowledge_base.limits import MAX_HYPOTHESES
+from ..knowledge_base.problems import Problem
 from ..knowledge_base.schema import Fault
 from .memory import Firing
 from .results import Evidence, Finding
@@ -25,6 +27,9 @@ def weigh(support: Sequence[Drawn], doubt: Sequence[Drawn], faults: Mapping[str,
     for firing, values in support:
         if values["confidence"] > 0:
             supported[values["fault"], values.get("component", "")].append((firing, values))
+        if len(supported) > MAX_HYPOTHESES:
+            cause = f"at rule {firing.rule.id} the inference passed its limit of {MAX_HYPOTHESES:,} hypotheses"
+            raise Problem(firing.rule.place, cause, "Conclude faults at real components only.").error()
     doubted = _by(doubt, "against")
     findings = []
     for (fault, component), drawn in supported.items():

@@ -23,7 +23,7 @@ def fire(stratum: StratumPlan, memory: Memory, matcher: Matcher) -> list[Firing]
     """The firings of a stratum, in an order that depends on nothing but their content."""
     matches = list(_unblocked(matcher.match(stratum, memory), memory))
     matches.sort(key=lambda found: (found[0].rule.id, [item.key for item in found[1]]))
-    return [_firing(plan, match) for plan, match in matches]
+    return [_firing(plan, match, memory) for plan, match in matches]
 
 
 def _unblocked(matches: Iterable[tuple[RulePlan, Match]], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
@@ -33,17 +33,18 @@ def _unblocked(matches: Iterable[tuple[RulePlan, Match]], memory: Memory) -> Ite
         if plan not in searches:
             searches[plan] = [Search(plan.rule, steps, memory) for steps in plan.unless]
         if not any(next(search.extend(match), None) for search in searches[plan]):
-            memory.spend(plan.rule, 0, len(plan.rule.then))
+            memory.spend(plan.rule, plan.then_cost, len(plan.rule.then))
             yield plan, match
 
 
-def _firing(plan: RulePlan, match: Match) -> Firing:
+def _firing(plan: RulePlan, match: Match, memory: Memory) -> Firing:
     """The firing, with each conclusion for which the required values are known.
 
     A conclusion that derives a fact holds that fact under the key `fact`.
     """
     drawn = []
     for conclusion, values in zip(plan.rule.then, plan.conclude(match), strict=True):
+        memory.spend(plan.rule, sum([len(value) for value in values.values() if isinstance(value, str)]))
         if conclusion.required <= values.keys():
             if conclusion.derives:
                 values["fact"] = _derive(plan.rule, conclusion.derives, values)

@@ -122,7 +122,7 @@ class Memory:
         self._steps += steps
         self._firings += firings
         if self._steps > MAX_STEPS or self._firings > MAX_FIRINGS:
-            limit = f"{MAX_STEPS:,} steps of matching" if self._steps > MAX_STEPS else f"{MAX_FIRINGS:,} firings"
+            limit = f"{MAX_STEPS:,} steps" if self._steps > MAX_STEPS else f"{MAX_FIRINGS:,} firings"
             raise Problem(
                 rule.place,
                 f"at rule {rule.id} the inference passed its limit of {limit}",

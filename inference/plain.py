@@ -27,7 +27,7 @@ class Search:
         step = self.steps[depth]
         key = tuple([match[earlier.pattern].fields.get(earlier.field) for _, earlier in step.keys])
         candidates = self._index(step).get(key, ())
-        self.memory.spend(self.rule, 1 + len(candidates) * (1 + len(step.joins)))
+        self.memory.spend(self.rule, 1 + len(candidates) * step.cost)
         taken = match[len(match) - depth :]
         for item in candidates:
             longer = (*match, item)
@@ -38,7 +38,7 @@ class Search:
         index = self._indexes.get(step.index)
         if index is None:
             index = self._indexes[step.index] = {}
-            self.memory.spend(self.rule, len(self.memory.about(step.topics)))
+            self.memory.spend(self.rule, len(self.memory.about(step.topics)) * step.cost)
             for item in step.candidates(self.memory):
                 key = tuple([item.fields.get(name) for name, _ in step.keys])
                 if None not in key:

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ..knowledge_base.base import KnowledgeBase
-from ..knowledge_base.expressions import FieldOf
+from ..knowledge_base.expressions import FieldOf, leaves
 from ..knowledge_base.rules import TABLE, Condition, Pattern, Rule
 from ..knowledge_base.strata import Topic, topics_read
 from .evaluate import Check, Evaluator, checker, evaluator
@@ -25,6 +25,7 @@ class Step:
     keys: list[tuple[str, FieldOf]] = field(default_factory=list)  # its fields that must equal earlier ones
     joins: list[Check] = field(default_factory=list)
     conditions: list[tuple[Condition, Check]] = field(default_factory=list)  # all of the above
+    cost: int = 1  # the steps of trying one item
 
     def candidates(self, memory: Memory) -> list[Item]:
         """The items that meet the pattern's own conditions."""
@@ -42,6 +43,7 @@ def plan_steps(patterns: Sequence[Pattern], first: int, thresholds: Mapping[str,
             read = {field.pattern for field in condition.fields()}
             step, check = steps[max(read) - first], checker(condition, thresholds)
             step.conditions.append((condition, check))
+            step.cost += sum(len(list(leaves(operand))) for operand in condition.operands)
             if len(read) == 1:
                 step.own.append(check)
             elif condition.operator == "==" and isinstance(condition.operands[0], FieldOf):
@@ -75,6 +77,11 @@ class RulePlan:
     def unless(self) -> list[list[Step]]:
         """The steps of each `unless` entry."""
         return [plan_steps(entry, len(self.rule.when), self.thresholds) for entry in self.rule.unless]
+
+    @cached_property
+    def then_cost(self) -> int:
+        """The steps of working out the conclusions once."""
+        return sum(len(list(leaves(each))) for then in self.rule.then for each in then.expressions())
 
     @cached_property
     def _then(self) -> list[dict[str, Evaluator]]:

@@ -86,6 +86,7 @@ class _Group:
                 if not step.topics[0][0].startswith(TABLE):
                     topics.update(dict.fromkeys(step.topics))
                     continue
+                memory.spend(plan.rule, len(memory.about(step.topics)) * step.cost)
                 if (plan, step.index) not in self._rows:
                     self._rows[plan, step.index] = step.candidates(memory)
                 items += self._rows[plan, step.index]
@@ -103,7 +104,7 @@ class _Group:
                 load += partial
         return load
 
-    def match(self, items: Sequence[Item]) -> Iterator[tuple[RulePlan, Match]]:
+    def match(self, items: Sequence[Item], memory: Memory) -> Iterator[tuple[RulePlan, Match]]:
         with self._lock:
             translations, columns = self._translated
             network, self._network = self._network or _Network(translations), None
@@ -113,6 +114,7 @@ class _Group:
             translation = translations[int(_RULE.findall(batch[:12])[0])]
             size = len(translation.plan.when)
             filled = [(int(pattern), int(number)) for pattern, number in _FILLED.findall(batch)]
+            memory.spend(translation.plan.rule, len(filled) // size * sum(step.cost for step in translation.plan.when))
             for start in range(0, len(filled), size):
                 match = tuple([items[number] for _, number in sorted(filled[start : start + size])])
                 if all(check(match) for check in translation.remaining):
@@ -175,4 +177,4 @@ class DurableMatcher:
                 yield from match_plainly(possible, memory)
             else:
                 self._allowance -= load
-                yield from group.match(items)
+                yield from group.match(items, memory)

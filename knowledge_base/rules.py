@@ -48,6 +48,14 @@ class Conclusion:
     required: frozenset[str]  # where one of these values is missing, the conclusion is not drawn
     derives: str | None = None  # the fact type that it gives
 
+    def expressions(self) -> Iterator[Expression]:
+        """Its values, and those within its texts."""
+        for value in self.values.values():
+            if isinstance(value, Template):
+                yield from (part.value for part in value.parts if isinstance(part, Slot))
+            else:
+                yield value
+
 
 @dataclass(frozen=True, eq=False)
 class Rule:
@@ -90,8 +98,4 @@ class Rule:
             for condition in pattern.conditions:
                 yield from condition.operands
         for conclusion in self.then:
-            for value in conclusion.values.values():
-                if isinstance(value, Template):
-                    yield from (part.value for part in value.parts if isinstance(part, Slot))
-                else:
-                    yield value
+            yield from conclusion.expressions()

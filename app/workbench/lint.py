@@ -27,11 +27,14 @@ _VARIABLE = re.compile(r"\$(\w+)\b(?!\.\w)")
 def lint(packs: Sequence[Path]) -> tuple[KnowledgeBase | None, list[Problem]]:
     """The knowledge base as far as it loads, and all its problems in the order of their lines."""
     kb, problems = read_knowledge_base(packs)
-    if kb is None:
-        return None, problems
+    return kb, problems if kb is None else lint_rules(kb, problems)
+
+
+def lint_rules(kb: KnowledgeBase, problems: Sequence[Problem]) -> list[Problem]:
+    """The problems that the loader met, and those of the rules and thresholds that it did load."""
     linter = _Linter(kb, complete=not problems)
     found = [*problems, *linter.thresholds(), *(problem for rule in kb.rules for problem in linter.rule(rule))]
-    return kb, sorted(set(found))
+    return sorted(set(found))
 
 
 class _Linter:
