@@ -35,7 +35,7 @@ def _lines(result: BalanceResult) -> Iterator[str]:
             yield from _masses(title, step.corrections, result.mass_unit)
         yield from _readings(result)
     if result.limits:
-        yield from ("", "Permissible:", *table(list(_limits(result.limits))))
+        yield from ("", "Permissible:", *table(list(limit_rows(result.limits))))
     for warning in result.warnings:
         yield from ("", f"Warning: {warning}")
 
@@ -75,7 +75,7 @@ def _readings(result: BalanceResult) -> list[str]:
     return ["", *table([("Reading", "Initial", "Predicted residual"), *rows]), summary]
 
 
-def _limits(limits: Limits) -> Iterator[tuple[str, str]]:
+def limit_rows(limits: Limits) -> Iterator[tuple[str, str]]:
     stand = limits.stand_amplitude_um
     rows = [
         ("eccentricity", limits.eccentricity_um, "um"),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...casefile.balance_job import BalanceJob
 from ...casefile.rotor_model import Polar
 from ...rotor.balance_result import BalanceResult, Correction
-from ..balance_text import _limits as limit_rows
+from ..balance_text import limit_rows
 from .figure import GREY, ORANGE, RED, Figure, Spec, label, polar_layout, series_colour
 from .page import render_page
 from .text import number, units
