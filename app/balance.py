@@ -14,6 +14,7 @@ from ..rotor.balancing import balance, saved_coefficients
 from .pipeline import knowledge
 
 _HEADING = "# Influence coefficients. A trim job names this file in `coefficients`.\n"
+_OPENING = 14
 
 
 def solve(job: BalanceJob, source: str = "balance job", packs: Iterable[Path] = ()) -> BalanceResult:
@@ -27,9 +28,24 @@ def write_coefficients(job: BalanceJob, result: BalanceResult, path: Path) -> No
     if not result.influence:
         raise InputError(path, "the job has no readings, so there are no coefficients to save", "Add its trial runs.")
     text = yaml.safe_dump(saved_coefficients(job, result), default_flow_style=None, sort_keys=False, allow_unicode=True)
+    _write(path, _HEADING + text, "coefficients")
+
+
+def write_page(job: BalanceJob, result: BalanceResult, path: Path) -> None:
+    """Write the result as a page. The only file that it may replace is another page."""
+    from .html.balance import render_balance
+
+    _write(path, render_balance(job, result), "a page")
+
+
+def _write(path: Path, text: str, what: str) -> None:
+    """A file that starts otherwise than `text` is somebody's work, such as the job itself, and is left alone."""
+    opening = text[:_OPENING].encode().lower()
     try:
-        if path.is_file() and path.stat().st_size and not path.read_bytes().startswith(_HEADING.strip().encode()):
-            raise InputError(path, "the file exists and holds something else than coefficients", "Choose another name.")
-        path.write_text(_HEADING + text, encoding="utf-8")
+        if path.is_file():
+            with path.open("rb") as file:
+                if file.read(_OPENING).lower() not in (opening, b""):
+                    raise InputError(path, f"the file exists and does not hold {what}", "Choose another name.")
+        path.write_text(text, encoding="utf-8")
     except OSError as error:
         raise InputError(path, f"the file cannot be written ({error.strerror})", "Choose another place.") from None

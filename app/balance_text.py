@@ -5,7 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from ..casefile.rotor_model import Polar
+from ..casefile.magnitudes import Polar
 from ..rotor.balance_result import BalanceResult, Correction, Limits
 from .rotor_text import figure
 from .terminal import printable, table

@@ -29,6 +29,7 @@ class Mode(_Block):
     frequency_hz: float
     rpm: float
     q: float | None
+    q_assumed: bool = Field(description="`q` is only the usual value for a roll.")
     source: str = Field(description="`stated`, `runup`, `bump` or `roll` (calculated).")
     direction: str
 

@@ -40,7 +40,7 @@ def susceptibility_lines(block: Susceptibility) -> Iterator[str]:
     for mode in block.modes:
         name = f"Mode {mode.mode}" if mode.mode else "Mode"
         way = "" if mode.direction == "radial" else f", {mode.direction}"
-        q = f", Q {figure(mode.q)}" if mode.q else ""
+        q = f", Q {figure(mode.q)}{' assumed' if mode.q_assumed else ''}" if mode.q else ""
         yield f"  {name}{way}: {figure(mode.frequency_hz)} Hz ({mode.rpm:.0f} rpm){q}, {SOURCES.get(mode.source)}"
     yield from map(_condition, block.conditions)
     for local in block.local_sensitivities:

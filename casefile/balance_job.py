@@ -9,8 +9,9 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from .model import Model, Positive
-from .rotor_model import Grade, Polar, RotorClass
+from .magnitudes import Amplitude, Polar, Size
+from .model import Model
+from .rotor_model import Grade, RotorClass
 from .validation import FieldError
 from .yamlio import read_document
 
@@ -35,7 +36,7 @@ class Plane(Model):
     """A correction plane."""
 
     name: str | None = None
-    radius_mm: Positive | None = Field(None, description="Where trial masses and corrections sit.")
+    radius_mm: Size | None = Field(None, description="Where trial masses and corrections sit.")
     holes: int | None = Field(None, ge=2, le=3600, description="Evenly spaced places for a mass.")
     first_hole_deg: float = 0
     holes_deg: tuple[float, ...] = Field((), description="The places, where they are not evenly spaced.")
@@ -56,8 +57,8 @@ class Plane(Model):
 class Stand(Model):
     """A balancing stand on soft or hard supports."""
 
-    speed_rpm: Positive
-    natural_rpm: Positive = Field(description="Of the rotor on the stand's supports.")
+    speed_rpm: Size
+    natural_rpm: Size = Field(description="Of the rotor on the stand's supports.")
     support_mass_kg: float = Field(0, ge=0, description="Housings and carriages that move with the rotor.")
 
     @model_validator(mode="after")
@@ -70,8 +71,8 @@ class Stand(Model):
 class Tolerance(Model):
     """What the permissible residual unbalance depends on."""
 
-    rotor_mass_kg: Positive
-    speed_rpm: Positive = Field(description="The highest service speed.")
+    rotor_mass_kg: Size
+    speed_rpm: Size = Field(description="The highest service speed.")
     grade: Grade
     rotor_class: RotorClass = "1"
     stand: Stand | None = None
@@ -80,12 +81,12 @@ class Tolerance(Model):
 class BalancingMachine(Model):
     """What turns the vibration limit on site into one for 1x on the balancing machine."""
 
-    site_limit: Positive
+    site_limit: Size
     unit: Literal["mm/s", "um"] = Field(description="mm/s rms, or um peak to peak.")
     k0: float = Field(1, gt=0, le=1, description="The share of the limit that 1x may take.")
-    k1: Positive = Field(1, description="For supports or couplings that differ from those on site.")
-    k2: Positive = Field(1, description="For a measuring point that differs from that on site.")
-    speed_rpm: Positive | None = Field(None, description="To give a velocity as a displacement too.")
+    k1: Size = Field(1, description="For supports or couplings that differ from those on site.")
+    k2: Size = Field(1, description="For a measuring point that differs from that on site.")
+    speed_rpm: Size | None = Field(None, description="To give a velocity as a displacement too.")
 
 
 class Setup(Model):
@@ -99,7 +100,7 @@ class Setup(Model):
     vibration_unit: str | None = None
     planes: tuple[Plane, ...] = ()
     points: tuple[str, ...] = Field((), description="A name for each reading.")
-    speeds_rpm: tuple[Positive, ...] = Field((), description="The speed of each reading.")
+    speeds_rpm: tuple[Size, ...] = Field((), description="The speed of each reading.")
 
 
 def _same_count(name: str, lengths: Sequence[int], wanted: int, what: str) -> None:
@@ -118,9 +119,7 @@ class BalanceJob(Setup):
     trial_left_on: bool = Field(False, description="Each trial mass stayed on for the later runs.")
     coefficients: str | None = Field(None, description="A file that `--save-coefficients` wrote.")
     method: Method = "least_squares"
-    weights: tuple[Annotated[float, Field(ge=0)], ...] = Field(
-        (), description="Each residual is multiplied by its own."
-    )
+    weights: tuple[Amplitude, ...] = Field((), description="Each residual is multiplied by its own.")
     leave_out: tuple[Annotated[int, Field(ge=1)], ...] = Field((), description="Planes or sets not to use, from 1.")
     end_plane_position: float | None = Field(None, ge=0, lt=0.4, description="Distance to the bearing over the span.")
     tolerance: Tolerance | None = None

@@ -6,17 +6,18 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from .model import Model, Positive
+from .magnitudes import Size
+from .model import Model
 from .validation import FieldError
 
 
 class Fillet(Model):
     """A step in a journal's diameter."""
 
-    diameter_mm: Positive = Field(description="The smaller diameter.")
-    shoulder_mm: Positive = Field(description="The larger diameter.")
-    radius_mm: Positive
-    distance_mm: Positive = Field(description="From the middle of the bearing.")
+    diameter_mm: Size = Field(description="The smaller diameter.")
+    shoulder_mm: Size = Field(description="The larger diameter.")
+    radius_mm: Size
+    distance_mm: Size = Field(description="From the middle of the bearing.")
 
     @model_validator(mode="after")
     def _is_a_step(self) -> Self:
@@ -31,7 +32,7 @@ class Journal(Model):
 
     strength_mpa: float = Field(ge=100, le=2500, description="Tensile strength.")
     steel: Literal["carbon", "alloy"] = "carbon"
-    roughness_um: Positive = Field(1.6, description="Ra in the fillets.")
+    roughness_um: Size = Field(1.6, description="Ra in the fillets.")
     hardening: Literal["none", "rolled", "shot_peened"] = "none"
     fillets: tuple[Fillet, ...] = ()
 
@@ -40,12 +41,12 @@ class PressFit(Model):
     """A steel head pressed into the shell, or a journal pressed into a head."""
 
     id: str
-    diameter_mm: Positive
-    length_mm: Positive
+    diameter_mm: Size
+    length_mm: Size
     bore_mm: float = Field(0, ge=0, description="Of the inner part; 0 for a solid journal.")
-    outer_mm: Positive = Field(description="Outside diameter of the outer part.")
-    interference_um: Positive = Field(description="The least that the tolerances allow, on the diameter.")
-    distance_mm: Positive = Field(description="From the middle of the bearing to the middle of the fit.")
+    outer_mm: Size = Field(description="Outside diameter of the outer part.")
+    interference_um: Size = Field(description="The least that the tolerances allow, on the diameter.")
+    distance_mm: Size = Field(description="From the middle of the bearing to the middle of the fit.")
 
     @model_validator(mode="after")
     def _parts_have_walls(self) -> Self:
@@ -58,7 +59,7 @@ class PressFit(Model):
 class RollBearing(Model):
     """The two spherical roller bearings, which are taken to be alike."""
 
-    dynamic_rating_kn: Positive = Field(description="Basic dynamic load rating C.")
+    dynamic_rating_kn: Size = Field(description="Basic dynamic load rating C.")
     temperature_c: float | None = None
     rotating_ring: Literal["inner", "outer"] = "inner"
 
@@ -67,25 +68,25 @@ class Roll(Model):
     """A tubular roll between two bearings, on the first shaft."""
 
     type: str | None = Field(None, description="A row of the table `roll_types`; it gives the limits and the tension.")
-    diameter_mm: Positive = Field(description="Outside diameter of the shell.")
-    wall_mm: Positive
-    shell_length_mm: Positive
-    span_mm: Positive = Field(description="Between the middles of the bearings.")
-    mass_kg: Positive | None = Field(None, description="Of the whole roll. By default the rotor's, else the shell's.")
+    diameter_mm: Size = Field(description="Outside diameter of the shell.")
+    wall_mm: Size
+    shell_length_mm: Size
+    span_mm: Size = Field(description="Between the middles of the bearings.")
+    mass_kg: Size | None = Field(None, description="Of the whole roll. By default the rotor's, else the shell's.")
     cover_kg: float = Field(0, ge=0, description="Mass of a cover, which adds no stiffness.")
     modulus_gpa: float = Field(210, ge=1, le=1000, description="Young's modulus of the shell.")
     density_kg_m3: float = Field(7850, ge=100, le=25000)
     shell_strength_mpa: float | None = Field(None, ge=50, le=2500, description="Tensile strength of the shell.")
-    support_stiffness_kn_mm: Positive | None = Field(None, description="Of each support. By default they are rigid.")
+    support_stiffness_kn_mm: Size | None = Field(None, description="Of each support. By default they are rigid.")
     tension_kn_m: float | None = Field(None, ge=0, description="Fabric tension. By default that of the roll's type.")
-    fabric_width_mm: Positive | None = Field(None, description="The shell's length by default.")
+    fabric_width_mm: Size | None = Field(None, description="The shell's length by default.")
     wrap_deg: float | None = Field(None, ge=0, le=360, description="Without it, only the roll's weight is counted.")
     load_angle_deg: float = Field(0, ge=-360, le=360, description="Of the fabric's pull: 0 is down, 180 lifts.")
     torque_kn_m: float = Field(0, ge=0, description="The largest torque of a driven roll.")
-    web_speed_m_min: Positive | None = Field(None, description="By default from the shaft's speed.")
-    proposed_web_speed_m_min: Positive | None = None
-    unbalance_g_mm: Positive | None = Field(None, description="Residual unbalance. By default the permissible one.")
-    runout_um: Positive | None = Field(None, description="Measured amplitude of the mid-span whirl at today's speed.")
+    web_speed_m_min: Size | None = Field(None, description="By default from the shaft's speed.")
+    proposed_web_speed_m_min: Size | None = None
+    unbalance_g_mm: Size | None = Field(None, description="Residual unbalance. By default the permissible one.")
+    runout_um: Size | None = Field(None, description="Measured amplitude of the mid-span whirl at today's speed.")
     journal: Journal | None = None
     press_fits: tuple[PressFit, ...] = ()
     bearing: RollBearing | None = None

@@ -6,7 +6,8 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from .model import Model, Positive
+from .magnitudes import Polar, Size
+from .model import Model
 from .roll_model import Roll
 from .validation import FieldError
 
@@ -21,8 +22,7 @@ def _as_text(value: Any) -> Any:
     return str(value) if isinstance(value, int) else value
 
 
-Polar: TypeAlias = tuple[Annotated[float, Field(ge=0, le=1e15)], float]  # amplitude, degrees
-Grade: TypeAlias = Annotated[float, Field(gt=0), BeforeValidator(_without_g)]  # 2.5 or G2.5
+Grade: TypeAlias = Annotated[Size, BeforeValidator(_without_g)]  # 2.5 or G2.5
 RotorClass: TypeAlias = Annotated[
     Literal["1", "2a", "2b", "2c", "2d", "2e", "2f", "2g", "2h", "3a", "3b", "3c", "4", "5"], BeforeValidator(_as_text)
 ]
@@ -55,10 +55,10 @@ class TrialResponse(Model):
     """The 1x shaft displacement at one point, in um peak to peak, before and after adding a trial unbalance."""
 
     point: str
-    unbalance_g_mm: Positive
+    unbalance_g_mm: Size
     before_um: Polar
     after_um: Polar
-    permissible_um: Positive | None = Field(None, description="By default the B/C limit of shaft displacement.")
+    permissible_um: Size | None = Field(None, description="By default the B/C limit of shaft displacement.")
 
     @model_validator(mode="after")
     def _has_an_effect(self) -> Self:
@@ -70,13 +70,13 @@ class TrialResponse(Model):
 class Rotor(Model):
     """Mass and dynamics of the first shaft's rotor."""
 
-    mass_kg: Positive | None = None
-    critical_rpm: tuple[Positive, ...] = ()
+    mass_kg: Size | None = None
+    critical_rpm: tuple[Size, ...] = ()
     damping_ratio: tuple[float, ...] = Field((), description="One number for all criticals, or one for each.")
     overhung: bool = Field(False, description="The rotor's mass lies outside its bearings.")
-    speed_range_rpm: tuple[Positive, Positive] | None = Field(None, description="Lowest and highest service speed.")
-    acceleration_rpm_s: Positive | None = Field(None, description="The slowest rate at which a critical is passed.")
-    overhaul_interval_days: Positive | None = None
+    speed_range_rpm: tuple[Size, Size] | None = Field(None, description="Lowest and highest service speed.")
+    acceleration_rpm_s: Size | None = Field(None, description="The slowest rate at which a critical is passed.")
+    overhaul_interval_days: Size | None = None
     susceptibility_group: Literal["I", "II", "III"] | None = Field(None, description="It overrides the inferred one.")
     balance_grade: Grade | None = Field(None, description="G in mm/s. By default that of the machine's kind.")
     rotor_class: RotorClass | None = Field(None, description="The maker's class; it overrides the inferred one.")

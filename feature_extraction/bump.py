@@ -44,10 +44,10 @@ def ring_down(samples: Values) -> Values:
     """The samples from the hardest blow, past any clipping, up to the next blow, a gap, or well into the noise."""
     if np.count_nonzero(np.isfinite(samples)) < _FEWEST_SAMPLES:
         return samples[:0]
-    samples = samples - np.nanmedian(samples)
+    samples = np.asarray(samples - np.nanmedian(samples))
     if not np.nanmax(np.abs(samples)):
         return samples[:0]
-    ringing = samples[np.nanargmax(np.abs(samples)) :] / np.nanmax(np.abs(samples))
+    ringing: Values = samples[np.nanargmax(np.abs(samples)) :] / np.nanmax(np.abs(samples))
     ringing = ringing[: np.argmax(np.append(~np.isfinite(ringing), True))]
     if len(ringing) < _FEWEST_SAMPLES:
         return ringing

@@ -32,7 +32,7 @@ def machine_kind(view: CaseView) -> str | None:
 
 def roll_type(view: CaseView) -> Row:
     """The roll's row of `roll_types`."""
-    return find_row(view, "roll_types", "type", view.machine.roll and view.machine.roll.type)
+    return find_row(view, "roll_types", "type", view.machine.roll.type if view.machine.roll else None)
 
 
 def duty_facts(view: CaseView) -> Iterator[Fact]:
@@ -60,12 +60,12 @@ def balance_grade(view: CaseView, rpm: float, web_speed_m_min: float = 0) -> tup
     machine = view.machine
     if machine.rotor and machine.rotor.balance_grade:
         return machine.rotor.balance_grade, "as stated"
+    fast = web_speed_m_min > view.thresholds["roll.fast_web_m_min"]
     if row := roll_type(view):
-        fast = web_speed_m_min > view.thresholds["roll.fast_web_m_min"]
         return row["fast_grade" if fast else "grade"], f"roll type {row['type']} at {web_speed_m_min:.0f} m/min"
     kind = machine_kind(view)
     for row in view.tables.get("balance_grades", ()):
         large = machine.power_kw is None or machine.power_kw >= row.get("from_kw", 0)
         if row["kind"] == kind and large and rpm > row.get("above_rpm", 0):
-            return row["grade"], row["rotors"]
+            return row["fast_grade" if fast and "fast_grade" in row else "grade"], row["rotors"]
     return None

@@ -129,6 +129,7 @@ def natural_frequencies(view: CaseView) -> list[NaturalFrequency]:
                     frequency_hz=mode.hz,
                     rpm=mode.hz * 60,
                     q=mode.q,
+                    q_assumed=mode.source == "roll" and not (machine.rotor and machine.rotor.damping_ratio),
                     damping_ratio=mode.q and 1 / (2 * mode.q),
                     source=mode.source,
                     direction=mode.direction,

@@ -37,7 +37,9 @@ def _mass_kg(machine: Machine, roll: Roll) -> float:
 
 def rotor_mass_kg(machine: Machine) -> float | None:
     """The rotor's mass as stated; for a roll without one, that of its shell."""
-    return _mass_kg(machine, machine.roll) if machine.roll else machine.rotor and machine.rotor.mass_kg
+    if machine.roll:
+        return _mass_kg(machine, machine.roll)
+    return machine.rotor.mass_kg if machine.rotor else None
 
 
 def calculated_frequency_hz(machine: Machine, roll: Roll) -> float:

@@ -23,6 +23,7 @@ _FEWEST_POINTS = 10
 _MOST_POINTS = 800
 _MOST_MODES = 6
 _FEWEST_IN_BAND = 2
+_BEYOND_THE_TOP = 0.05  # a critical this little above the last speed still shows most of its rise
 
 
 def runup_facts(runup: Runup, thresholds: Mapping[str, float]) -> Iterator[Fact]:
@@ -129,15 +130,21 @@ def _stands_out(curve: Curve, fit: Fit, index: int, gain: Values, thresholds: Ma
     """Whether a fitted pole is a resonance within the measured speeds, and not a bend in the background."""
     critical, damping = fit.poles[index]
     rpm = curve.frequency
-    if not rpm[0] * (1 - damping) <= critical <= rpm[-1] * (1 + damping) or damping > thresholds["mode.most_damping"]:
+    within = rpm[0] * (1 + damping / 2) <= critical <= rpm[-1] * (1 + min(damping, _BEYOND_THE_TOP))
+    if not within or damping > thresholds["mode.most_damping"]:
         return False
     near = np.abs(rpm / critical - 1) < max(3 * damping, 0.02)
     without = solve(curve, fit.poles[:index] + fit.poles[index + 1 :])
     gains = (np.abs(curve.response - without.model) ** 2 - np.abs(curve.response - fit.model) ** 2) * curve.weights**2
     if not near.any() or gains.max() > 0.8 * gains.sum():  # one wild reading
         return False
-    share = np.abs(fit.parts[index][near]).max() / np.abs(fit.model[gain > 0.3 * gain[near].min()]).max()
-    return bool((share if np.iscomplexobj(fit.model) else np.sqrt(share) / 2) >= thresholds["mode.least_share"])
+    whole, rest = fit.model, fit.model - fit.parts[index]
+    if not np.iscomplexobj(whole):
+        whole, rest = np.sqrt(np.maximum(whole, 0)), np.sqrt(np.maximum(rest, 0))
+    own = np.abs(whole - rest)[near].max()
+    largest = np.abs(whole[gain > 0.3 * gain[near].min()]).max()  # integration blows up the noise at low speeds
+    beneath = np.median(np.abs(rest[near]))
+    return bool(own >= thresholds["mode.least_share"] * largest and own >= thresholds["mode.least_rise"] * beneath)
 
 
 def _doubt(curve: Curve, fit: Fit, index: int, error: float, thresholds: Mapping[str, float]) -> str | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pydantic import BaseModel, Field
 
-from ..casefile.rotor_model import Polar
+from ..casefile.magnitudes import Polar
 
 
 class HoleMass(BaseModel):

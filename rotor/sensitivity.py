@@ -9,7 +9,7 @@ from ..casefile.errors import InputError
 
 _STEPS_PER_CYCLE = 40
 _STEADY_BELOW = 0.02  # acceleration / damping^2 under which a passage reaches the steady peak to 0.1 %
-_SLOWEST = 1e-5  # a slower passage is rated as this one, to bound the work
+_SLOWEST = 1e-5  # a slower passage is rated as steady, which is on the safe side and bounds the work
 _SWEEP_WIDTHS = 12
 
 

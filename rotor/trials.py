@@ -9,7 +9,7 @@ import numpy as np
 
 from ..casefile.balance_job import BalanceJob
 from ..casefile.errors import InputError
-from ..casefile.rotor_model import Polar
+from ..casefile.magnitudes import Polar
 from .influence import independence, least_squares
 from .vectors import Vectors, from_polar
 

@@ -11,6 +11,7 @@ import typer
 def balance(
     job_file: Annotated[Path, typer.Argument(metavar="JOB", help="A balancing job in YAML or JSON.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print the result as one JSON object.")] = False,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a page with polar plots.")] = None,
     save_coefficients: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save the influence coefficients for later trim runs.")
     ] = None,
@@ -20,13 +21,15 @@ def balance(
 ) -> None:
     """Work out correction masses from trial runs or influence coefficients."""
     from ...casefile.balance_job import load_job
-    from ..balance import solve, write_coefficients
+    from ..balance import solve, write_coefficients, write_page
     from ..balance_text import balance_lines
 
     job = load_job(job_file)
     result = solve(job, str(job_file), rules or ())
     if save_coefficients:
         write_coefficients(job, result, save_coefficients)
+    if html:
+        write_page(job, result, html)
     print(result.model_dump_json() if as_json else "\n".join(balance_lines(result)))
 
 

@@ -57,6 +57,7 @@ class NaturalFrequency(Fact):
     frequency_hz: float = Field(0, description="The natural frequency.")
     rpm: float = Field(0, description="The same as a critical speed.")
     q: float | None = Field(None, description="Amplification at resonance, where the damping is known.")
+    q_assumed: bool = Field(False, description="`q` is only the usual value for a roll.")
     damping_ratio: float | None = Field(None, description="1 / (2 Q).")
     source: str = Field("stated", description="`stated`, `runup`, `bump` or `roll` (calculated).")
     direction: str = Field("radial", description="`horizontal`, `vertical` or `axial` if seen only so; else `radial`.")

@@ -37,4 +37,4 @@ tables:
       - {kind: turbine, grade: 2.5, rotors: turbines}
       - {kind: compressor, grade: 2.5, rotors: compressors}
       - {kind: grinder, grade: 1, rotors: grinder drives}
-      - {kind: paper_machine_roll, grade: 2.5, rotors: most paper-machine rolls up to 1000 m/min}
+      - {kind: paper_machine_roll, grade: 2.5, fast_grade: 1, rotors: most paper-machine rolls}

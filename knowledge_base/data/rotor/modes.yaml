@@ -7,6 +7,9 @@ thresholds:
   mode.least_share:
     value: 0.05
     reason: A peak under a twentieth of the largest is as likely a neighbour's vibration or an instrument's error.
+  mode.least_rise:
+    value: 0.3
+    reason: Heat, load and oil film move 1x by a tenth or two during a run. A smaller bump on the curve may be only that.
   mode.most_misfit:
     value: 0.05
     reason: A smooth error of a twentieth of the peak shifts the half-power points, and so Q, by about a tenth.

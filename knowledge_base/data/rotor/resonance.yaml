@@ -13,6 +13,9 @@ thresholds:
   resonance.near:
     value: 0.1
     reason: Within a tenth of its natural frequency, a lightly damped mode amplifies about five times or more.
+  resonance.least_q:
+    value: 2.5
+    reason: A mode with less amplification has no marked peak, and general practice asks for no margin from it.
   resonance.risen:
     value: 2.5
     reason: Each zone limit is at most 2.5 times the one before, so this rise is a whole zone at any calibration.
@@ -119,6 +122,20 @@ rules:
       - {change: {near: {order: 2}}, fires: false}
       - {change: {near: {order: 2}, high: {order: 2}}, fires: true}
       - {change: {near: {direction: vertical}, high: {direction: horizontal}}, fires: false}
+
+  - id: resonance.well-damped
+    summary: Where every mode near an order is heavily damped, nothing is amplified much.
+    when:
+      near: {fact: resonance_margin, shaft: $shaft, q: "< @resonance.least_q"}
+    unless:
+      - {fact: resonance_margin, shaft: $shaft, order: $near.order, q: null}
+      - {fact: resonance_margin, shaft: $shaft, q: ">= @resonance.least_q", margin: "<= @resonance.near"}
+    then: {against: resonance, component: $shaft, confidence: 0.75}
+    lookalikes: [a damping ratio that was guessed too high]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: resonance_margin, margin: 0.04, q: 2}], fires: true}
+      - {change: {near: {q: 3}}, fires: false}
 
   - id: resonance.raised-order
     summary: An order is above that of a new machine, and lies very near a natural frequency.

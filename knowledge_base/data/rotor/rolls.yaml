@@ -288,7 +288,7 @@ rules:
     summary: Each concern about a roll is put to the user.
     when:
       verdict: {fact: roll_verdict, concern: true}
-    then: {warning: "Roll {verdict.shaft} ({verdict.when}): {verdict.text}."}
+    then: {warning: "The roll ({verdict.when}): {verdict.text}."}
     lookalikes: [dimensions in the wrong unit]
     references: ["Tubular rolls monograph, 1.3"]
     tests:
