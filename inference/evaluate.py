@@ -24,6 +24,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "/": operator.truediv,
     "abs": abs,
     "sqrt": math.sqrt,
+    "log": math.log,
     "min": min,
     "max": max,
 }

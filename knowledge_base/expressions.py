@@ -49,7 +49,8 @@ Expression: TypeAlias = Constant | ThresholdName | FieldOf | Operation
 Resolver: TypeAlias = Callable[[str], Expression]  # takes `$x`, `$pattern.field` or `@threshold`
 
 COMPARISONS = (">=", "<=", "==", "!=", ">", "<")
-FUNCTIONS = {"abs": (1, 1), "sqrt": (1, 1), "min": (2, 10), "max": (2, 10)}  # fewest and most arguments
+# The fewest and the most arguments of each function.
+FUNCTIONS = {"abs": (1, 1), "sqrt": (1, 1), "log": (1, 1), "min": (2, 10), "max": (2, 10)}
 _KEYWORDS: dict[str, Value] = {"true": True, "false": False, "null": None}
 _TOKEN = re.compile(
     r"""\s*(?:

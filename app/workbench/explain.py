@@ -19,11 +19,12 @@ _MISSING_DEPTH = 2  # of the missing ones
 
 
 class Explainer:
-    """Writes the lines that explain one inference."""
+    """Writes the lines that explain one inference. A derived fact is followed back the first time that it shows."""
 
     def __init__(self, kb: KnowledgeBase, inference: Inference) -> None:
         self.kb = kb
         self.inference = inference
+        self._followed: set[Item] = set()
 
     def everything(self) -> Iterator[str]:
         """The status, each finding and suspicion, and the work that belongs to none."""
@@ -51,7 +52,7 @@ class Explainer:
             return self.fault(name)
         if name in self.kb.actions:
             return self.action(name)
-        remedy = did_you_mean(name, [*self.kb.faults, *self.kb.actions])
+        remedy = did_you_mean(name, sorted(self.kb.faults))
         raise InputError("knowledge base", f"there is no fault or action {shown(name)}", remedy)
 
     def fault(self, fault: str, component: str | None = None) -> Iterator[str]:
@@ -77,7 +78,7 @@ class Explainer:
         for ban in self.inference.forbidden:
             if ban.action == action:
                 yield f"Forbidden: {located(action, ban.component)}: {ban.reason}"
-                yield from indented(self._chain(ban.firings, set()))
+                yield from indented(self._chain(ban.firings))
         if not listed:
             yield f"{action} is not on the work list."
             yield from self.nearest("action", {"action": action})
@@ -86,16 +87,15 @@ class Explainer:
         """A weighed fault: its evidence down to the measurements, its severity and its actions."""
         yield f"{self._standing(found)}: {found.title} ({located(found.fault, found.component)})"
         yield f"  confidence {found.confidence:.2f} = {_arithmetic(found)}"
-        seen: set[Item] = set()
         for side, evidence in (("for", found.evidence), ("against", found.against)):
             for entry in evidence:
-                yield from indented(self._evidence(side, entry, seen))
+                yield from indented(self._evidence(side, entry))
         if found in self.inference.dismissed:
             return
         for fault, component in found.caused_by:
             yield f"  follows from {located(fault, component)}"
         yield f"  severity {found.severity}{'' if found.severity_firings else ', as no rule grades it higher'}"
-        yield from indented(indented(self._chain(found.severity_firings, seen)))
+        yield from indented(indented(self._chain(found.severity_firings)))
         for item in self.inference.actions:
             if _serves(item, found):
                 yield from indented(self._work(item, traced=False))
@@ -137,36 +137,30 @@ class Explainer:
         }
         yield from lines or ["no rule gave a status"]
 
-    def _evidence(self, side: str, entry: Evidence, seen: set[Item]) -> Iterator[str]:
+    def _evidence(self, side: str, entry: Evidence) -> Iterator[str]:
         aside = "" if entry.counted else f", not counted beside stronger evidence on the basis `{entry.basis}`"
         yield f"{side}, weight {entry.weight:.2f}{aside}"
-        yield from indented(self._chain(entry.firings, seen))
+        yield from indented(self._chain(entry.firings))
 
     def _work(self, item: WorkItem, traced: bool) -> Iterator[str]:
         yield f"action {located(item.action, item.component)}: {item.title}, {item.urgency_title}"
         if traced:
-            yield from indented(self._chain(item.firings, set()))
+            yield from indented(self._chain(item.firings))
         else:
             yield from (f"  {rule}: {self.kb.rule(rule).summary}" for rule in item.rules)
 
-    def _chain(self, firings: Sequence[Firing], seen: set[Item], depth: int = _DEPTH) -> Iterator[str]:
-        """Each rule with the items that it matched. A derived item is followed back the first time it shows."""
+    def _chain(self, firings: Sequence[Firing], depth: int = _DEPTH) -> Iterator[str]:
+        """Each rule with the items that it matched."""
         matched: dict[str, dict[Item, None]] = {}
         for firing in firings:
             matched.setdefault(firing.rule.id, {}).update(dict.fromkeys(firing.items))
         for rule, items in matched.items():
             yield f"{rule}: {self.kb.rule(rule).summary}"
             for item in items:
-                yield f"  {_role(item)}{item.describe()}"
-                if item.sources and item.kind not in COMBINED and item not in seen and depth:
-                    seen.add(item)
-                    yield from indented(indented(self._chain(item.sources, seen, depth - 1)))
-
-
-def _role(item: Item) -> str:
-    if item.fact is None or item.kind in COMBINED:
-        return "from "
-    return "from symptom " if item.kind == "symptom" else f"from {item.kind}: "
+                yield f"  from {'symptom ' if item.kind == 'symptom' else ''}{item.describe()}"
+                if item.sources and item.kind not in COMBINED and item not in self._followed and depth:
+                    self._followed.add(item)
+                    yield from indented(indented(self._chain(item.sources, depth - 1)))
 
 
 def _serves(item: WorkItem, found: Finding) -> bool:

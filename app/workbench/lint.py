@@ -8,8 +8,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
+from ...casefile.facts import FACT_TYPES, ChannelFact
+from ...casefile.signals import Direction
 from ...casefile.validation import did_you_mean, shown
 from ...inference.engine import plan_of
 from ...inference.evaluate import checker, evaluator, is_constant
@@ -85,6 +87,8 @@ class _Linter:
             return self.symptoms or ()
         if pattern.kind in COMBINED and name in ("fault", "family"):
             return sorted(self.kb.faults if name == "fault" else {fault.family for fault in self.kb.faults.values()})
+        if name == "direction" and issubclass(FACT_TYPES.get(pattern.kind, object), ChannelFact):
+            return get_args(Direction)
         return self.kb.vocabulary.field_type(pattern.kind, name).choices
 
     def _satisfiable(self, conditions: Sequence[Condition], candidates: Sequence[Any]) -> bool:
