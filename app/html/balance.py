@@ -60,12 +60,10 @@ def _plane(correction: Correction, holes: Sequence[float], unit: str) -> Figure:
         name = "or " + " and ".join(f"{named(part.mass)} in hole {part.hole}" for part in parts)
         traces.append(_vectors(name, [(part.mass, part.angle_deg) for part in parts], ORANGE))
     reach = max([correction.mass, *(part.mass for part in parts)]) or 1
-    layout = polar_layout() | {"showlegend": True}
-    layout["polar"]["radialaxis"]["range"] = [0, 1.3 * reach]
     return Figure(
         title=f"Correction in plane {correction.plane}",
         traces=[*traces, *([_holes(holes, 1.19 * reach)] if holes else [])],
-        layout=layout,
+        layout=polar_layout(1.3 * reach) | {"showlegend": True},
         shape="square",
     )
 
@@ -90,7 +88,7 @@ def _readings(result: BalanceResult) -> Figure:
         title="The 1× vibration before and after",
         note=f"Spokes are the initial readings{unit}; rings are the residuals that are predicted.",
         traces=traces,
-        layout=polar_layout() | {"showlegend": True},
+        layout=polar_layout(1.1 * max(max(one.initial[0], one.residual[0]) for one in readings)) | {"showlegend": True},
         shape="square",
     )
 

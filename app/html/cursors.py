@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import cycle
 from typing import Literal
 
 import numpy as np
@@ -12,13 +13,13 @@ import numpy as np
 from ...casefile.facts import Fact
 from ...casefile.signals import Array
 from ...feature_extraction.known_lines import Comb
-from .figure import GREEN, GREY, ORANGE, RED, Spec, flag, label, rule
+from .figure import GREEN, GREY, ORANGE, RED, Spec, flag, label, rules
 
 _DEFECTS = {"bpfo": "BPFO", "bpfi": "BPFI", "bsf": "2×BSF", "ftf": "FTF"}
-_COMBS = {"mesh": "mesh", "vanes": "vane pass", "belt": "belt", "mains": "mains"}
+_TONES = {"twice_line": "2×line", "vane_pass": "vane pass", "belt": "belt", "felt": "felt"}
+_COMBS = {"vanes": "vane pass"}
 _COLOURS = (RED, "#8a4fa3", GREEN)
 _SAME_LINE = 0.005  # as a share of the frequency: close enough to take a known line's name
-_SIDEBANDS = (-2, -1, 1, 2)
 _HARMONICS_WITH_SIDEBANDS = 3
 
 
@@ -30,6 +31,7 @@ class Cursor:
     frequency_hz: float
     multiples: int = 5
     sideband_hz: float | None = None
+    sidebands: int = 2  # to either side
     half_orders: bool = False
     role: Literal["evidence", "context", "mode"] = "evidence"
 
@@ -39,7 +41,7 @@ class Cursor:
         >>> Cursor("BPFO", 107.0).named(1), Cursor("BPFO", 107.0).named(2), Cursor("", 25.0).named(2)
         ('BPFO', '2×BPFO', '2×')
         """
-        times, _, name = self.name.rpartition("×") if self.name in _DEFECTS.values() else ("", "", self.name)
+        times, _, name = self.name.partition("×") if self.name.startswith("2×") else ("", "", self.name)
         count = multiple * int(times or 1)
         return name if count == 1 and name else f"{count}×{name}"
 
@@ -51,25 +53,29 @@ def shaft_cursor(speed_hz: float, multiples: int = 3) -> Cursor:
 
 def comb_cursor(comb: Comb) -> Cursor:
     """The first multiples of a line that the machine has even when sound."""
-    return Cursor(f"{comb.component} {_COMBS[comb.kind]}", comb.frequency_hz, 3, role="context")
+    return Cursor(f"{comb.component} {_COMBS.get(comb.kind, comb.kind)}", comb.frequency_hz, 3, role="context")
 
 
-def cursor_of(fact: Fact, combs: Sequence[Comb], shaft_hz: float | None) -> Cursor | None:
+def cursor_of(fact: Fact, combs: Sequence[Comb], shaft_hz: float) -> Cursor | None:
     """The cursor of any fact that has a `frequency_hz`."""
     frequency_hz = getattr(fact, "frequency_hz", None)
     if not isinstance(frequency_hz, float) or not 0 < frequency_hz < math.inf:
         return None
-    sideband_hz = getattr(fact, "sideband_hz", None)
-    if name := _DEFECTS.get(getattr(fact, "source", "")):
+    source, sideband_hz = getattr(fact, "source", ""), getattr(fact, "sideband_hz", None)
+    if name := _DEFECTS.get(source):
         return Cursor(name, frequency_hz, 5, sideband_hz)
+    count = max(getattr(fact, "harmonics", 0), getattr(fact, "lines", 0))
+    multiples = min(10, count + 2) if count > 1 and source != "peak_cluster" else 1
+    if name := _TONES.get(source):
+        return Cursor(name, frequency_hz, multiples, sideband_hz)
     known = next((comb for comb in combs if abs(comb.frequency_hz / frequency_hz - 1) < _SAME_LINE), None)
     if known and known.kind == "shaft":
-        return Cursor("", frequency_hz, 10, sideband_hz, bool(getattr(fact, "half_orders", 0)))
+        halves = bool(getattr(fact, "half_orders", 0))
+        return Cursor("", frequency_hz, 4 if sideband_hz else 10, sideband_hz, half_orders=halves)
     if known:
-        return Cursor(_COMBS[known.kind], frequency_hz, 3, sideband_hz)
-    below_speed = shaft_hz and frequency_hz < shaft_hz
-    name = f"{frequency_hz / shaft_hz:.2f}×" if shaft_hz and below_speed else f"{frequency_hz:.4g} Hz"
-    return Cursor(name, frequency_hz, 5 if getattr(fact, "harmonics", 0) > 1 else 1, sideband_hz)
+        return Cursor(_COMBS.get(known.kind, known.kind), frequency_hz, 3, sideband_hz, sidebands=6)
+    name = f"{frequency_hz / shaft_hz:.3g}×" if multiples == 1 and frequency_hz < 20 * shaft_hz else ""
+    return Cursor(name or f"{frequency_hz:.4g} Hz", frequency_hz, multiples, sideband_hz)
 
 
 @dataclass
@@ -84,12 +90,17 @@ class Marks:
 
     def add(self, cursors: Sequence[Cursor]) -> Marks:
         """Draw the cursors; the labels of the earlier ones have the right of way."""
-        for index, cursor in enumerate(cursors):
+        colours = cycle(_COLOURS)
+        for cursor in cursors:
             if cursor.role == "mode":
-                self.shapes.append(rule(cursor.frequency_hz, GREEN, upright=True))
+                self.shapes.append(rules([cursor.frequency_hz], GREEN))
                 self.flags.append(flag(cursor.frequency_hz, cursor.name, GREEN))
+                line = {"color": GREEN, "width": 1, "dash": "dash"}
+                self.traces.append(
+                    {"name": label(cursor.name), "x": [None], "y": [None], "mode": "lines", "line": line}
+                )
             else:
-                self._family(cursor, _COLOURS[index % len(_COLOURS)] if cursor.role == "evidence" else GREY)
+                self._family(cursor, next(colours) if cursor.role == "evidence" else GREY)
         return self
 
     def _family(self, cursor: Cursor, colour: str) -> None:
@@ -109,11 +120,7 @@ class Marks:
         if not lines:
             return
         main = symbol == "triangle-down"
-        path = "".join(f"M{frequency:.6f},0L{frequency:.6f},1" for frequency in lines.values())
-        line = {"color": colour, "width": 1, "dash": "dash" if main else "dot"}
-        self.shapes.append(
-            {"type": "path", "path": path, "yref": "paper", "layer": "below", "line": line, "opacity": 0.5}
-        )
+        self.shapes.append(rules(lines.values(), colour, "dash" if main else "dot"))
         peaks = [self._peak(frequency) for frequency in lines.values()]
         self.traces.append(
             {
@@ -135,6 +142,6 @@ class Marks:
 
 def _sidebands(cursor: Cursor) -> Iterator[tuple[str, float]]:
     for multiple in range(1, min(cursor.multiples, _HARMONICS_WITH_SIDEBANDS) + 1):
-        for side in _SIDEBANDS:
+        for side in (*range(-cursor.sidebands, 0), *range(1, cursor.sidebands + 1)):
             offset = side * (cursor.sideband_hz or 0)
             yield f"{cursor.named(multiple)} {offset:+.4g} Hz", multiple * cursor.frequency_hz + offset

@@ -5,7 +5,8 @@ from __future__ import annotations
 import base64
 import html
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -36,12 +37,14 @@ def axis(title: str, unit: str = "", **more: Any) -> Spec:
     return {"title": {"text": label(f"{title} ({units(unit)})" if unit else title)}, **more}
 
 
-def polar_layout() -> Spec:
-    """A polar plot with 0 degrees at the top."""
+def polar_layout(reach: float) -> Spec:
+    """A polar plot with 0 degrees at the top, and this radius."""
     return {
         "polar": {
             "angularaxis": {"rotation": 90, "direction": "clockwise", "dtick": 30},
             "radialaxis": {
+                "range": [0, reach or 1],
+                "ticks": "",
                 "angle": 45,
                 "tickangle": 45,
                 "nticks": 5,
@@ -50,6 +53,7 @@ def polar_layout() -> Spec:
             },
         },
         "margin": {"l": 36, "r": 36, "t": 26, "b": 30},
+        "legend": {"yref": "paper", "y": -0.1, "yanchor": "top", "x": 0.5, "xanchor": "center"},
     }
 
 
@@ -58,12 +62,11 @@ def series_colour(index: int) -> str:
     return SERIES[index % len(SERIES)]
 
 
-def rule(level: float, colour: str, *, upright: bool = False, dash: str = "dash", on: str = "y") -> Spec:
-    """A line across the plot at a level, or up it at a position."""
-    ends = {"xref": "x", "x0": level, "x1": level, "yref": "paper", "y0": 0, "y1": 1}
-    if not upright:
-        ends = {"xref": "paper", "x0": 0, "x1": 1, "yref": on, "y0": level, "y1": level}
-    return {"type": "line", "layer": "below", "line": {"color": colour, "width": 1, "dash": dash}, **ends}
+def rules(positions: Iterable[float], colour: str, dash: str = "dash") -> Spec:
+    """Upright lines behind the curves."""
+    path = "".join(f"M{x:.7f},0L{x:.7f},1" for x in positions)
+    line = {"color": colour, "width": 1, "dash": dash}
+    return {"type": "path", "path": path, "yref": "paper", "layer": "below", "line": line, "opacity": 0.6}
 
 
 def flag(x: float, text: str, colour: str, **more: Any) -> Spec:
@@ -96,6 +99,11 @@ class Curve:
     hover: str = "%{x:.5~g}, %{y:.3~g}"
     more: Spec = field(default_factory=dict)
 
+    def between(self, low: float, high: float) -> Curve:
+        """The part of the curve within a range of `x`."""
+        inside = (self.x >= low) & (self.x <= high)
+        return replace(self, x=self.x[inside], y=self.y[inside])
+
     def trace(self, points: int, view_end: float | None) -> Spec:
         """The curve with at most so many points."""
         x, y = decimated(self.x, self.y, points, view_end)
@@ -127,6 +135,12 @@ class Figure:
         """What the page's script draws, with at most so many points in each curve."""
         data = [*(curve.trace(points, self.view_end) for curve in self.curves), *self.traces]
         return {"data": data, "layout": self.layout, "logRange": self.log_range}
+
+
+def unpaired(figures: Sequence[Figure]) -> list[Figure]:
+    """Those half-width figures of a sequence that have no neighbour, and so get the whole width."""
+    runs = (list(run) for half, run in groupby(figures, lambda one: one.shape in ("half", "square")) if half)
+    return [run[-1] for run in runs if len(run) % 2]
 
 
 def packed(values: Array, dtype: str = "f4") -> Spec:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 
 from ...casefile.facts.levels import Level
 from ...casefile.facts.spectrum import ShaftOrders
@@ -17,6 +18,7 @@ from .figure import Figure
 from .subject import Subject, Wanted
 
 MOST_CHANNELS = 12
+_MAIN_METRICS = ("velocity_rms", "displacement_pp", "high_frequency_rms", "temperature")
 
 
 def strongest_channels(subject: Subject) -> list[str]:
@@ -56,7 +58,7 @@ def overview_figures(subject: Subject, drawn: Collection[str]) -> Iterator[Wante
 def _spectrum(subject: Subject, channel: Channel, small: bool) -> Figure:
     speed_hz = subject.speed_hz(channel)
     figure = spectra.order_spectrum(
-        subject.recordings, channel, [shaft_cursor(speed_hz, 5)] if speed_hz else [], speed_hz
+        subject.recordings, channel, [shaft_cursor(speed_hz, 10)] if speed_hz else [], speed_hz
     )
     return replace(figure, shape="half") if small else figure
 
@@ -85,6 +87,17 @@ def _defect_cursors(subject: Subject, channel: Channel) -> list[Cursor]:
     )
     cursors = [Cursor(name, order * speed_hz, 1, role="context") for name, order in rates.items() if order]
     return [*cursors, shaft_cursor(speed_hz, 1 if cursors else 10)]
+
+
+def trend_figures(subject: Subject) -> Iterator[Wanted]:
+    """Of each channel the trend that has changed most tellingly, then its main levels, for as many as there is room."""
+    changed = {chart.channel: chart for chart in reversed(subject.charts) if chart.onset}
+    main = [chart for chart in subject.charts if chart.metric in _MAIN_METRICS]
+    followed = {chart.channel for chart in main}
+    others = [chart for chart in subject.charts if chart.channel not in followed]
+    charts = [*reversed(changed.values()), *main, *others]
+    # A baseline and one capture make no trend.
+    yield from islice(dict(subject.trend(chart) for chart in charts if len(chart.values) > 2).items(), MOST_CHANNELS)
 
 
 def rotor_figures(subject: Subject) -> Iterator[Wanted]:

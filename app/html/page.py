@@ -13,8 +13,9 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 from pydantic_core import to_json
 
+from ...casefile.facts.trend import duration
 from . import text
-from .figure import Figure
+from .figure import Figure, unpaired
 
 _POINTS_A_PAGE = 220_000  # 2.3 MB, which with the 4.8 MB of plotly.js leaves room for the text within 8 MB
 _POINTS_A_CURVE = (1200, 12_000)  # the least still gives a printed plot two points a pixel
@@ -43,12 +44,8 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {
-        "number": text.number,
-        "units": text.units,
-        "sentence": text.sentence,
-        "moment": text.moment,
-    }
+    filters = (text.number, text.units, text.sentence, text.moment, duration, unpaired)
+    environment.filters |= {function.__name__: function for function in filters}
     return environment
 
 

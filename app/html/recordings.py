@@ -25,6 +25,7 @@ class Recordings:
     reference: CaptureView | None = None  # the last baseline, or else the first capture
     runups: dict[str, Runup] = field(default_factory=dict)
     bumps: dict[str, Bump] = field(default_factory=dict)
+    earlier_bumps: dict[str, Bump] = field(default_factory=dict)  # the last baseline's, or else the first
 
     def channel(self, name: str) -> Channel | None:
         """The usable waveform or spectrum of that name in the diagnosed capture."""
@@ -60,14 +61,17 @@ def reload(case: Case, kb: KnowledgeBase) -> Recordings:
     latest = reference = None
     runups: dict[str, Runup] = {}
     bumps: dict[str, Bump] = {}
+    earlier_bumps: dict[str, Bump] = {}
     for capture in load_captures(case):
         if latest and (latest.baseline or not reference):
             reference = latest
         latest = capture
         runups |= {signal.channel: signal for signal in capture.of(Runup)}
-        bumps |= {signal.channel: signal for signal in capture.of(Bump)}
+        bumps |= (tested := {signal.channel: signal for signal in capture.of(Bump)})
+        earlier_bumps = earlier_bumps | tested if capture.baseline else tested | earlier_bumps
+    earlier_bumps = {name: bump for name, bump in earlier_bumps.items() if bump is not bumps[name]}
     now, before = (capture and view_of(case.machine, capture, kb) for capture in (latest, reference))
-    return Recordings(now, before, runups, bumps)
+    return Recordings(now, before, runups, bumps, earlier_bumps)
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,20 @@ from typing import Any
 from ...casefile.case import Case
 from ...casefile.facts.levels import ZoneLimits
 from ...casefile.facts.machine import Speed
+from ...casefile.facts.modes import SOURCES
+from ...casefile.facts.trend import SHAPES
 from ...knowledge_base.base import KnowledgeBase
 from ...rotor.kinematics import defect_orders
 from ..pipeline import Diagnosis
+from ..rotor_report import roll_block, susceptibility_block
 from ..terminal import VERDICTS
+from ..trend_report import forecasts, trend_levels
 from .evidence import evidence_figures
 from .figure import Figure
-from .overview import overview_figures, rotor_figures
+from .overview import overview_figures, rotor_figures, trend_figures
 from .page import render_page
 from .recordings import Recordings, input_files, reload
+from .rotor_plots import CONDITIONS
 from .subject import Subject, Wanted
 
 _FIGURES_A_SUSPICION = 1
@@ -66,6 +71,7 @@ def _machine(diagnosis: Diagnosis, case: Case | None, kb: KnowledgeBase) -> dict
             for found in inference.suspicions
         ],
         "overview": gallery.show(overview_figures(subject, gallery.spectra())),
+        "trends": gallery.show(trend_figures(subject)),
         "rotor": gallery.show(rotor_figures(subject)),
         "figures": [figure for figure in gallery.made.values() if figure],
         "report": diagnosis.report,
@@ -76,6 +82,10 @@ def _machine(diagnosis: Diagnosis, case: Case | None, kb: KnowledgeBase) -> dict
         "speed_sources": {
             speed.shaft: f"from the {speed.method}" for speed in subject.latest.of(Speed) if speed.method != "stated"
         },
+        "susceptibility": susceptibility_block([*diagnosis.facts, *inference.derived]),
+        "roll": roll_block([*diagnosis.facts, *inference.derived]),
+        "trend_levels": trend_levels(diagnosis.facts, inference),
+        "forecasts": forecasts(diagnosis.facts, inference),
         "case": case,
         "synthetic": diagnosis.report.synthetic or bool(case and case.synthetic),
         "files": input_files(case) if case else [],
@@ -91,4 +101,14 @@ def render_report(diagnoses: Sequence[tuple[Diagnosis, Case | None]], kb: Knowle
     machines = [_machine(diagnosis, case, kb) for diagnosis, case in diagnoses]
     figures = [figure for machine in machines for figure in machine["figures"]]
     packs = [Path(pack).name for pack in kb.packs]
-    return render_page("report.html", figures, machines=machines, kb=kb, packs=packs, verdicts=VERDICTS)
+    return render_page(
+        "report.html",
+        figures,
+        machines=machines,
+        kb=kb,
+        packs=packs,
+        verdicts=VERDICTS,
+        conditions=CONDITIONS,
+        mode_sources=SOURCES,
+        shapes=SHAPES,
+    )

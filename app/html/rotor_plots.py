@@ -10,9 +10,9 @@ from ...casefile.facts.modes import MeasuredMode, NaturalFrequency
 from ...casefile.facts.rotor import ModalSensitivity
 from ...casefile.signals import Array, Bump, Runup
 from ...rotor.sensitivity import modal_sensitivity
-from .cursors import Cursor, Marks
 from .decimation import extremes
 from .figure import (
+    FAINT,
     GREY,
     INK,
     RED,
@@ -25,20 +25,21 @@ from .figure import (
     label,
     packed,
     polar_layout,
-    rule,
+    rules,
     series_colour,
     zones,
 )
 from .spectra import QUOTED
 
 _MOST_READINGS = 1500
-_CONDITIONS = {
-    "service": ("worst in service", "circle"),
-    "speed": ("at today's speed", "square"),
-    "passage": ("in passing", "diamond-open"),
-    "fast_passage": ("in passing quickly", "diamond"),
-    "above": ("if reached", "circle-open"),
+CONDITIONS = {
+    "service": "worst in service",
+    "speed": "at today's speed",
+    "passage": "in slow passage",
+    "fast_passage": "in fast passage",
+    "above": "if the critical is reached",
 }
+_SYMBOLS = {"service": "circle", "speed": "square", "passage": "diamond-open", "fast_passage": "diamond"}
 
 
 def _readings(runup: Runup) -> tuple[Array, Array, Array | None, str]:
@@ -56,6 +57,10 @@ def _unwrapped(phase_deg: Array) -> Array:
     return unwrapped
 
 
+def _q(mode: MeasuredMode) -> str:
+    return "" if mode.doubt else f", Q {mode.q:.3g}"
+
+
 def bode(runup: Runup, modes: Sequence[MeasuredMode], running_rpm: float | None) -> Figure:
     """The amplitude and phase of 1x against speed, with the criticals that were fitted to them."""
     rpm, amplitude, phase, unit = _readings(runup)
@@ -66,25 +71,27 @@ def bode(runup: Runup, modes: Sequence[MeasuredMode], running_rpm: float | None)
         "line": {"color": SIGNAL, "width": 1.5},
     }
     traces = [style | {"y": packed(amplitude), "hovertemplate": "%{x:.0f} rpm, %{y:.3~g}<extra></extra>"}]
-    marks = [(round(60 * mode.frequency_hz), RED, "" if mode.doubt else f", Q {mode.q:.3g}") for mode in modes]
+    marks = [(round(60 * mode.frequency_hz), RED, _q(mode)) for mode in modes]
     if running_rpm and len(rpm) and rpm.min() <= running_rpm <= 1.1 * rpm.max():
         marks.append((round(running_rpm), GREY, ", running"))
     layout: Spec = {
-        "xaxis": axis("Speed", "rpm"),
+        "xaxis": axis("Speed", "rpm", showgrid=False),
         "yaxis": axis(f"1× {runup.quantity}", unit, rangemode="tozero"),
-        "shapes": [rule(speed, colour, upright=True) for speed, colour, _ in marks],
+        "shapes": [rules([speed], colour) for speed, colour, _ in marks],
         "annotations": [flag(speed, f"{speed} rpm{more}", colour) for speed, colour, more in marks],
         "showlegend": False,
     }
     if phase is not None:
         angles = _unwrapped(phase)
+        hover = "%{x:.0f} rpm, %{customdata:.0f}°<extra></extra>"
         traces.append(
-            style | {"y": packed(angles), "yaxis": "y2", "hovertemplate": "%{x:.0f} rpm, %{y:.0f}°<extra></extra>"}
+            style | {"y": packed(angles), "customdata": packed(phase % 360), "yaxis": "y2", "hovertemplate": hover}
         )
+        low, high = int(np.nanmin(angles) // 90), int(np.nanmax(angles) // 90) + 1
+        ticks = range(90 * low, 90 * high + 1, 90 * (1 + (high - low) // 7))
+        wrapped = {"tickvals": list(ticks), "ticktext": [str(tick % 360) for tick in ticks]}
         layout["yaxis"]["domain"] = [0, 0.58]
-        layout["yaxis2"] = axis(
-            "Phase", "°", domain=[0.64, 1], dtick=90 * (1 + int(np.nanmax(angles) - np.nanmin(angles)) // 450)
-        )
+        layout["yaxis2"] = axis("Phase", "°", domain=[0.64, 1], **wrapped)
     return Figure(
         title=f"Bode plot, {runup.channel}",
         note="Red lines mark the critical speeds." if modes else "No critical speed was found in it.",
@@ -107,10 +114,10 @@ def nyquist(runup: Runup, modes: Sequence[MeasuredMode]) -> Figure | None:
 
     criticals = [int(np.abs(rpm - 60 * mode.frequency_hz).argmin()) for mode in modes]
     traces = [trace(range(len(rpm)), mode="lines", line={"color": SIGNAL, "width": 1.5})]
-    for picks, colour in (([0, len(rpm) - 1], GREY), (criticals, RED)):
+    for picks, colour, side in (([0], GREY, "top"), ([len(rpm) - 1], GREY, "bottom"), (criticals, RED, "top")):
         text = {
             "text": [f"{rpm[pick]:.0f}" for pick in picks],
-            "textposition": "top center",
+            "textposition": f"{side} center",
             "textfont": {"color": colour},
         }
         traces.append(trace(picks, mode="markers+text", marker={"color": colour, "size": 7}, **text))
@@ -118,34 +125,35 @@ def nyquist(runup: Runup, modes: Sequence[MeasuredMode]) -> Figure | None:
         title=f"Nyquist plot, {runup.channel}",
         note=f"The 1× vector in {unit}, labelled in rpm. Red dots are the readings nearest the critical speeds.",
         traces=traces,
-        layout=polar_layout() | {"showlegend": False},
+        layout=polar_layout(1.15 * float(amplitude.max())) | {"showlegend": False},
         shape="square",
     )
 
 
-def bump_spectrum(bump: Bump, modes: Sequence[MeasuredMode]) -> Figure:
-    """The spectrum of a bump test, with the natural frequencies that were fitted to it."""
+def _response(name: str, bump: Bump, colour: str) -> Curve:
+    """The spectrum of a bump test over its highest line, since no two blows are equally hard."""
     samples = np.nan_to_num(np.asarray(bump.samples, dtype=float), posinf=0, neginf=0)
     size = np.abs(np.fft.rfft(samples - samples.mean()))[1:]
-    size /= size.max() or 1
     hz = np.fft.rfftfreq(len(samples), 1 / bump.rate_hz)[1:]
-    names = [f"{mode.frequency_hz:.4g} Hz" + ("" if mode.doubt else f", Q {mode.q:.3g}") for mode in modes]
-    marks = Marks(hz, size).add(
-        [Cursor(name, mode.frequency_hz, role="mode") for name, mode in zip(names, modes, strict=True)]
-    )
-    end_hz = min(float(hz[-1]), 2.5 * max(mode.frequency_hz for mode in modes))
+    return Curve(name, hz, size / (size.max(initial=0) or 1), colour, "%{x:.5~g} Hz, %{y:.3~g}")
+
+
+def bump_spectrum(bump: Bump, modes: Sequence[MeasuredMode], before: Bump | None) -> Figure:
+    """The spectrum of a bump test with the natural frequencies that were fitted to it, over that of an earlier test."""
+    now = _response("now", bump, SIGNAL)
+    end_hz = min(float(now.x[-1]), 1.6 * max(mode.frequency_hz for mode in modes))
     return Figure(
         title=f"Spectrum of the bump test, {bump.channel}",
-        note="Green lines mark the natural frequencies.",
-        curves=[Curve(bump.channel, hz, size, hover="%{x:.5~g} Hz, %{y:.3~g}")],
+        note="Red lines mark the natural frequencies.",
+        curves=[_response("earlier test", before, FAINT), now] if before else [now],
         view_end=end_hz,
-        shape="low",
+        shape="half",
         layout={
-            "xaxis": axis("Frequency", "Hz", range=[0, end_hz]),
+            "xaxis": axis("Frequency", "Hz", range=[0, end_hz], showgrid=False),
             "yaxis": axis("Relative amplitude", range=[0, 1.1]),
-            "shapes": marks.shapes,
-            "annotations": marks.flags,
-            "showlegend": False,
+            "shapes": [rules((mode.frequency_hz for mode in modes), RED)],
+            "annotations": [flag(mode.frequency_hz, f"{mode.frequency_hz:.4g} Hz{_q(mode)}", RED) for mode in modes],
+            "showlegend": bool(before),
         },
     )
 
@@ -193,7 +201,7 @@ def sensitivity_chart(
 
 
 def _rated(condition: str, rated: Sequence[ModalSensitivity]) -> Spec:
-    name, symbol = _CONDITIONS.get(condition, (condition, "x"))
+    name, symbol = CONDITIONS.get(condition, condition), _SYMBOLS.get(condition, "circle-open")
     facts = [fact for fact in rated if fact.condition == condition]
     return {
         "name": label(name),

@@ -38,7 +38,10 @@ def _lines(spectrum: LineSpectrum, quantity: Quantity, factor: float, lowest_hz:
 
 def _reach(cursors: Sequence[Cursor]) -> float:
     """The frequency up to which the cursors are of interest."""
-    return max(((one.multiples + 0.6) * one.frequency_hz + 2 * (one.sideband_hz or 0) for one in cursors), default=0)
+    return max(
+        ((one.multiples + 0.6) * one.frequency_hz + one.sidebands * (one.sideband_hz or 0) for one in cursors),
+        default=0,
+    )
 
 
 def _figure(
@@ -91,7 +94,22 @@ def order_spectrum(recordings: Recordings, channel: Channel, cursors: Sequence[C
     """The spectrum around the cursors: in the quantity that shaft orders are judged in, unless they lie far above."""
     high = any(one.frequency_hz > 12 * speed_hz > 0 for one in cursors if one.role == "evidence")
     quantity = channel.signal.quantity if high else channel.order_quantity
-    return _spectrum(recordings, channel, quantity, cursors, max(_reach(cursors), 10.6 * speed_hz))
+    return _spectrum(recordings, channel, quantity, cursors, max(_reach(cursors), 5.6 * speed_hz))
+
+
+def sideband_spectrum(recordings: Recordings, channel: Channel, cursor: Cursor) -> Figure:
+    """The neighbourhood of one line on a logarithmic scale, where sidebands show beside their carrier."""
+    reach = (cursor.sidebands + 2.5) * (cursor.sideband_hz or 0)
+    low, high = max(0, cursor.frequency_hz - reach), cursor.frequency_hz + reach
+    figure = _spectrum(recordings, channel, channel.signal.quantity, [replace(cursor, multiples=1)], high)
+    curves = [curve.between(low - reach, high + reach) for curve in figure.curves]
+    seen = figure.curves[-1].between(low, high).y
+    top = float(seen.max(initial=0)) or 1.0
+    floor = max(float(np.median(seen)) / 3, 1e-5 * top) if len(seen) else 1e-3
+    figure.layout["xaxis"]["range"] = [low, high]
+    figure.layout["yaxis"] |= {"type": "log", "range": [math.log10(floor), math.log10(2 * top)]}
+    title = f"Sidebands of {cursor.named(1)}, {channel.signal.channel}"
+    return replace(figure, title=title, curves=curves, view_end=None, log_range=None)
 
 
 def whole_spectrum(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
+from datetime import UTC
 from functools import cached_property, partial
 from typing import TypeAlias
 
@@ -13,7 +14,8 @@ from ...casefile.facts.rotor import ModalSensitivity, Susceptibility
 from ...feature_extraction.channel import Channel
 from ...knowledge_base.base import KnowledgeBase
 from ..pipeline import Diagnosis
-from . import rotor_plots, waveforms
+from ..trend_charts import Chart, charts
+from . import rotor_plots, trend_plots, waveforms
 from .figure import Figure
 from .recordings import Recordings
 
@@ -42,6 +44,16 @@ class Subject:
         """The speed of the shaft at a channel; 0 where it is not known."""
         return self.recordings.latest.speeds_hz.get(channel.shaft, 0.0) if self.recordings.latest else 0.0
 
+    @cached_property
+    def charts(self) -> list[Chart]:
+        """Every trend: first those with a forecast, then those that have changed."""
+        return charts(self.diagnosis, self.kb.thresholds)
+
+    def trend(self, chart: Chart) -> Wanted:
+        """The plot of a trend, in the time zone of the diagnosed capture."""
+        zone = (self.latest.time and self.latest.time.tzinfo) or UTC
+        return ("trend", chart.channel, chart.metric, chart.times[0]), partial(trend_plots.trend, chart, zone)
+
     def orbits(self, point: str | None = None) -> Iterator[Wanted]:
         """The orbit at each bearing with two shaft probes, or at one of them."""
         view = self.recordings.latest
@@ -62,7 +74,8 @@ class Subject:
         if bump := self.recordings.bumps.get(channel):
             yield ("ring-down", channel), partial(waveforms.ring_down, bump)
             if modes := self._modes(channel, "bump"):
-                yield ("bump spectrum", channel), partial(rotor_plots.bump_spectrum, bump, modes)
+                before = self.recordings.earlier_bumps.get(channel)
+                yield ("bump spectrum", channel), partial(rotor_plots.bump_spectrum, bump, modes, before)
 
     def _modes(self, channel: str, source: str) -> list[MeasuredMode]:
         for capture in reversed(self.diagnosis.captures):

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy import fft
 
 from ...casefile.signals import Array, Bump, Quantity, Waveform
 from ...feature_extraction.capture_view import CaptureView
 from ...feature_extraction.channel import Channel
-from .figure import GREY, RED, SIGNAL, Curve, Figure, Spec, axis, packed
+from ...feature_extraction.lines import DERIVATIVE
+from .figure import GREY, RED, SIGNAL, Curve, Figure, Spec, axis, packed, rules, series_colour
 
-_UNITS: dict[Quantity, tuple[str, float]] = {
+UNITS: dict[Quantity, tuple[str, float]] = {
     "acceleration": ("m/s2", 1.0),
     "velocity": ("mm/s", 1e3),
     "displacement": ("um", 1e6),
@@ -20,10 +23,11 @@ _UNITS: dict[Quantity, tuple[str, float]] = {
 _TURNS_SEEN = 8
 _ORBIT_POINTS_A_TURN = 128
 _MOST_TURN_MARKS = 200
+_TURNS_NOTE = "Dotted lines are one turn of the shaft apart."
 
 
 def _record(signal: Waveform | Bump, end_s: float | None, shapes: list[Spec]) -> Figure:
-    unit, factor = _UNITS[signal.quantity]
+    unit, factor = UNITS[signal.quantity]
     values = np.where(np.isfinite(signal.samples), signal.samples, np.nan).astype(np.float64) * factor
     if np.isfinite(values).any():
         values -= np.nanmean(values)
@@ -44,29 +48,70 @@ def _record(signal: Waveform | Bump, end_s: float | None, shapes: list[Spec]) ->
     )
 
 
-def waveform(signal: Waveform, speed_hz: float | None = None) -> Figure:
+def _turn_marks(speed_hz: float, duration_s: float) -> Spec:
+    turns = range(1, min(int(duration_s * speed_hz), _MOST_TURN_MARKS) + 1)
+    return rules([turn / speed_hz for turn in turns], GREY, "dot")
+
+
+def waveform(signal: Waveform, speed_hz: float = 0) -> Figure:
     """The samples as recorded: the first turns of a shaft at this speed, or else the whole record."""
-    turns = int(len(signal.samples) / signal.rate_hz * (speed_hz or 0))
-    if not speed_hz or not turns:
+    duration_s = len(signal.samples) / signal.rate_hz
+    if duration_s * speed_hz < 1:
         return _record(signal, None, [])
-    path = "".join(
-        f"M{turn / speed_hz:.7f},0L{turn / speed_hz:.7f},1" for turn in range(1, min(turns, _MOST_TURN_MARKS) + 1)
+    figure = _record(signal, _TURNS_SEEN / speed_hz, [_turn_marks(speed_hz, duration_s)])
+    part = f"The first {_TURNS_SEEN} turns of " if duration_s * speed_hz > _TURNS_SEEN else ""
+    return replace(figure, note=f"{part}{figure.note} {_TURNS_NOTE}")
+
+
+def knocks(signal: Waveform, times_s: Sequence[float]) -> Figure:
+    """The whole record, with its strongest impacts marked."""
+    figure = _record(signal, None, [rules(times_s, RED, "dash")])
+    return replace(figure, note=f"{figure.note} Red lines mark the strongest impacts.")
+
+
+def _motion(channel: Channel, speed_hz: float, orders: tuple[float, float], colour: str) -> Curve:
+    """What lies between two orders, as velocity or as a probe's displacement, in the middle of the record."""
+    assert channel.transform
+    transform, quantity = channel.transform, channel.order_quantity
+    low, high = (math.ceil(order * speed_hz / transform.step_hz) for order in orders)
+    bins = np.zeros(min(high, len(transform.bins)), complex)
+    integrations = DERIVATIVE[channel.signal.quantity] - DERIVATIVE[quantity]
+    bins[low:] = (
+        transform.bins[low : len(bins)] / (2j * np.pi * transform.step_hz * np.arange(low, len(bins))) ** integrations
     )
-    marks = {
-        "type": "path",
-        "path": path,
-        "yref": "paper",
-        "layer": "below",
-        "line": {"color": GREY, "width": 1, "dash": "dot"},
-    }
-    figure = _record(signal, _TURNS_SEEN / speed_hz, [marks])
-    part = f"The first {_TURNS_SEEN} turns of " if turns > _TURNS_SEEN else ""
-    return replace(figure, note=f"{part}{figure.note} Dotted lines are one turn of the shaft apart.")
+    count = fft.next_fast_len(max(8 * len(bins), round(48 * speed_hz / transform.step_hz)), real=True)
+    values = fft.irfft(bins, count, norm="forward") / 2 * transform.scale * UNITS[quantity][1]
+    seconds = np.arange(count) / count / transform.step_hz
+    # The ends of the record ring, since the filter joins them.
+    seen = np.abs(seconds - seconds[-1] / 2) <= min(_TURNS_SEEN / 2 / speed_hz, 0.4 * seconds[-1])
+    return Curve(channel.signal.channel, seconds[seen], values[seen], colour, "%{x:.5~g} s, %{y:.3~g}")
+
+
+def motion(channels: Sequence[Channel], speed_hz: float) -> Figure:
+    """One channel up to the twentieth order, where its shape shows; or the 1x of several, to compare their phase."""
+    first, alone = channels[0], len(channels) == 1
+    orders = (0.25, 20.5) if alone else (0.8, 1.2)
+    curves = [_motion(one, speed_hz, orders, series_colour(index)) for index, one in enumerate(channels)]
+    start, end = float(curves[0].x[0]), float(curves[0].x[-1])
+    quantity = first.order_quantity
+    names = " and ".join(one.signal.channel for one in channels)
+    return Figure(
+        title=f"{quantity.capitalize()} waveform, {names}" if alone else f"Phase of 1×, {names}",
+        note=f"Filtered to {orders[0]:g}× to {orders[1]:g}×. {_TURNS_NOTE}",
+        curves=curves,
+        shape="low" if alone else "wide",
+        layout={
+            "xaxis": axis("Time", "s", range=[start, end], showgrid=False),
+            "yaxis": axis(quantity.capitalize(), first.unit(UNITS[quantity][0])),
+            "shapes": [rules(np.arange(start, end, 1 / speed_hz)[1:].tolist(), GREY, "dot")],
+            "showlegend": not alone,
+        },
+    )
 
 
 def ring_down(bump: Bump) -> Figure:
     """The record of a bump test."""
-    return replace(_record(bump, None, []), title=f"Bump test, {bump.channel}")
+    return replace(_record(bump, None, []), title=f"Bump test, {bump.channel}", shape="half")
 
 
 def probe_pairs(view: CaptureView) -> Iterator[tuple[Channel, Channel]]:

@@ -3,6 +3,7 @@
 (() => {
   const PRINT_WIDTH = 680; // the 180 mm between the margins of A4, in CSS pixels
   const PRINT_GAP = 16;
+  const LEAST_WIDTH = 280;
   const FLAG_PIXELS_A_LETTER = 6.4;
   const specs = JSON.parse(document.getElementById("figures").textContent);
   const plots = [...document.querySelectorAll(".plot")];
@@ -35,10 +36,10 @@
   };
 
   function size(plot) {
-    const half = plot.parentElement.matches(".half, .square");
+    const half = plot.parentElement.matches(":is(.half, .square):not(.alone)");
     const printed = half ? (PRINT_WIDTH - PRINT_GAP) / 2 : PRINT_WIDTH;
     const height = Number(getComputedStyle(plot).getPropertyValue(printing ? "--printed" : "--height"));
-    return { width: printing ? printed : plot.clientWidth, height };
+    return { width: printing ? printed : Math.max(plot.clientWidth, LEAST_WIDTH), height };
   }
 
   // Shows as many of the labels above a plot as fit side by side, so that zooming in brings out more of them.
