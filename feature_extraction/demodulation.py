@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import fft
@@ -29,6 +29,7 @@ class Envelope:
     kurtosis: float  # spectral kurtosis of the band: 0 for Gaussian noise, -1 for a sine, more for impacts
     rms: float  # of the band before whitening, as acceleration
     power: Array  # the squared envelope over its mean, against time
+    burst: bool = False  # it covers only the most impulsive stretch of the record
 
 
 def bands(rate_hz: float, least_width_hz: float) -> list[tuple[float, float]]:
@@ -64,10 +65,32 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
         rms = transform.spectrum.band_rms(low_hz, high_hz, "acceleration")
         for whitened, source in ((False, bins), (True, white)):
             power, kurtosis = _squared_envelope(source[low:high], lines)
-            modulation = hann(fft.rfft(power - np.float32(1))[: lines + 2])[:-1] * np.float32(2 / len(power))
-            spectrum = LineSpectrum(squared(modulation), step, "acceleration")
+            spectrum = _modulation(power, step, lines)
             envelopes.append(Envelope(low_hz, high_hz, whitened, spectrum, kurtosis, rms, power))
     return envelopes
+
+
+def strongest_burst(envelope: Envelope, parts: int) -> Envelope:
+    """The envelope over its most impulsive stretch, which is one of `parts` of the record long.
+
+    A defect on a rolling element strikes only while the element's spin brings it onto the raceways. Over the
+    whole record such a burst is diluted, and near either end the window hides it.
+    """
+    length = fft.prev_fast_len(len(envelope.power) // parts, real=True)
+    excess = np.concatenate([[0], np.cumsum(envelope.power, dtype=np.float64)])
+    starts = np.arange(0, len(excess) - length, max(1, length // 8))
+    # Counting the middle half twice puts a short burst under the crest of the window.
+    energy = sum(excess[starts + length - cut] - excess[starts + cut] for cut in (0, length // 4))
+    start = starts[np.argmax(energy)]
+    power = envelope.power[start : start + length] / envelope.power[start : start + length].mean()
+    step = envelope.spectrum.step_hz * len(envelope.power) / length
+    spectrum = _modulation(power, step, int(envelope.spectrum.top_hz / step))
+    return replace(envelope, spectrum=spectrum, power=power, kurtosis=float(np.square(power).mean()) - 2, burst=True)
+
+
+def _modulation(power: Array, step_hz: float, lines: int) -> LineSpectrum:
+    bins = hann(fft.rfft(power - np.float32(1))[: lines + 2])[:-1] * np.float32(2 / len(power))
+    return LineSpectrum(squared(bins), step_hz, "acceleration")
 
 
 def _squared_envelope(band: ComplexArray, lines: int) -> tuple[Array, float]:

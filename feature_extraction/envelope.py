@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,100 +13,132 @@ from numpy.typing import NDArray
 
 from ..casefile.facts import Fact
 from ..casefile.facts.envelope import EnvelopeFamily, EnvelopeOrders
-from ..rotor.kinematics import DefectOrders, defect_orders
+from .bearing_rates import bearing_rates
 from .capture_view import CaptureView
 from .channel import Channel
-from .demodulation import Envelope
-from .family_search import Family, Rate, find_families
+from .demodulation import Envelope, strongest_burst
+from .family_search import Family, Rate, cage_sidebands, find_families
+from .known_lines import on_any
 from .peak_map import PeakMap
 
 _ORDERS = np.arange(1.0, 11.0)
 _HALVES = np.arange(0.5, 5.0)
+_BURST_TURNS = 20  # long enough to tell 2 x BSF from a shaft order 2 % away
+
+
+@dataclass(frozen=True, eq=False)
+class _Search:
+    """The spectra of one channel that were all made in one way, one for each band."""
+
+    channel: Channel
+    kind: str  # recorded, whitened or burst; of an analyser's spectrum, envelope or spectrum
+    peaks: PeakMap
+    envelopes: Sequence[Envelope] = ()
+
+    def depth(self, row: int, lines: NDArray[np.intp]) -> float:
+        """The root sum of squares of some lines; in an envelope of ours, as a share of its mean."""
+        bins = np.rint(self.peaks.frequency_hz[lines[lines > 0]] / self.peaks.step_hz).astype(np.intp)
+        return math.sqrt(float(self.peaks.spectra[row].power[bins].sum()))
+
+    def fields(self, row: int, lines: NDArray[np.intp]) -> dict[str, Any]:
+        """Where the lines were found, and how deep they are."""
+        fields = self.channel.tags | {"resolution_hz": self.peaks.step_hz}
+        if not self.envelopes:
+            return fields
+        band = {
+            name: getattr(self.envelopes[row], name) for name in ("low_hz", "high_hz", "whitened", "burst", "kurtosis")
+        }
+        return fields | band | {"value": 100 * self.depth(row, lines), "unit": "%"}
+
+
+@dataclass(frozen=True, eq=False)
+class _Heard:
+    """A family, and the search that found it."""
+
+    search: _Search
+    family: Family
+
+    @property
+    def point(self) -> str:
+        return self.search.channel.signal.point
+
+    def same_source(self, other: _Heard) -> bool:
+        rate, theirs = self.family.rate, other.family.rate
+        if rate.nominal_hz or theirs.nominal_hz:
+            return rate == theirs
+        return abs(self.family.frequency_hz - other.family.frequency_hz) < 0.01 * self.family.frequency_hz
+
+    def loudness(self, *, calibrated: bool) -> float:
+        """The modulated power at the sensor; without calibration, only the depth of modulation can be compared."""
+        channel = self.search.channel
+        depth = self.search.depth(self.family.row, self.family.peaks)
+        if not calibrated:
+            return depth
+        return depth * (channel.envelopes[0].rms ** 2 if channel.envelopes else channel.spectrum.scale)
 
 
 def envelope_facts(view: CaptureView) -> Iterator[Fact]:
     """The families and shaft orders of each channel, each from the band that shows it best."""
-    families: list[dict[str, Any]] = []
+    heard: list[_Heard] = []
     for channel in (*view.channels, *view.envelope_channels):
-        rates = _rates(view, channel)
-        for peaks, envelopes, domain in _searches(view, channel, rates):
-            if domain == "envelope":
-                yield from _shaft_orders(view, channel, peaks, envelopes)
-            for family in find_families(peaks, rates, view.combs, view.thresholds):
-                families.append(
-                    _family(view, channel, peaks, family) | _band(envelopes, family.row) | {"domain": domain}
-                )
-    best = max((family["score_db"] for family in families if not family["explained_by"]), default=0.0)
-    for fields in families:
-        yield EnvelopeFamily(**fields, share=min(1.0, fields["score_db"] / best) if best else 1.0)
+        rates = bearing_rates(view, channel)
+        for search in _searches(view, channel, rates):
+            if search.kind in ("recorded", "whitened", "envelope"):
+                yield from _shaft_orders(view, search)
+            heard += [
+                _Heard(search, found) for found in find_families(search.peaks, rates, view.combs, view.thresholds)
+            ]
+    strongest: dict[str, float] = defaultdict(float)
+    for one in heard:
+        if not one.family.explained_by:
+            strongest[one.search.kind] = max(strongest[one.search.kind], one.family.strength)
+    for one in heard:
+        share = min(1.0, one.family.strength / (strongest[one.search.kind] or math.inf))
+        yield EnvelopeFamily(**_family(view, one.search, one.family), **_location(view, one, heard), share=share)
 
 
-def _searches(
-    view: CaptureView, channel: Channel, rates: list[Rate]
-) -> Iterator[tuple[PeakMap, Sequence[Envelope], str]]:
-    if channel.envelopes:
-        for whitened in (False, True):
-            envelopes = [envelope for envelope in channel.envelopes if envelope.whitened == whitened]
-            yield PeakMap([envelope.spectrum for envelope in envelopes]), envelopes, "envelope"
-    elif rates:
-        peaks = PeakMap([channel.spectrum], 6 * max(rate.high_hz for rate in rates))
-        yield peaks, (), "envelope" if channel in view.envelope_channels else "spectrum"
+def _location(view: CaptureView, one: _Heard, heard: Sequence[_Heard]) -> dict[str, Any]:
+    """Of the bearings that have the family's rate, the one whose sensor hears it loudest."""
+    bearings = one.family.rate.bearings
+    watched = {channel.signal.point for channel in (*view.channels, *view.envelope_channels)}
+    alike = [other for other in heard if other.same_source(one) and other.search.kind != "burst"] or [one]
+    if one.family.rate.nominal_hz:
+        alike = [other for other in alike if other.point in bearings]
+    calibrated = all(other.search.channel.signal.calibrated for other in alike)
+    clearest = max((other.family.score_db for other in alike), default=0.0)
+    clear = [other for other in alike if other.family.score_db >= clearest / 3]
+    loudest = max(clear, key=lambda other: other.loudness(calibrated=calibrated), default=None)
+    bearing = loudest.point if loudest else bearings[0]
+    return {"bearing": bearing, "twins": len(bearings), "unwatched_twins": len(set(bearings) - watched - {bearing})}
 
 
-def _rates(view: CaptureView, channel: Channel) -> list[Rate]:
-    """The rates of every rolling bearing, as any sensor may hear any of them, and a range for unknown ones."""
-    thresholds = view.thresholds
-    alike: dict[tuple[str, DefectOrders, bool], list[str]] = defaultdict(list)
-    for bearing in view.machine.bearings:
-        if (orders := defect_orders(bearing)) and view.resolved(channel, bearing.shaft):
-            alike[bearing.shaft, orders, bearing.rotating_ring == "outer"].append(bearing.id)
-    rates = []
-    for (shaft, orders, outer_turns), bearings in alike.items():
-        speed = view.speeds[shaft]
-        reach = thresholds["envelope.slip"] + speed.uncertainty
-        # What turns through the load zone is modulated at its own speed: a ring at 1x, an element with the cage.
-        cage = 1 - orders.ftf if outer_turns else orders.ftf
-        sources = (("bpfo", orders.bpfo, 1.0), ("bpfi", orders.bpfi, 1.0), ("ftf", orders.ftf, None))
-        for source, order, sideband in (*sources, ("bsf", 2 * (orders.bsf or 0), min(cage, orders.ftf))):
-            if nominal := order * speed.speed_hz:
-                low, high = nominal * (1 - reach), nominal * (1 + reach)
-                spacing = sideband and sideband * speed.speed_hz
-                rates.append(Rate(source, tuple(bearings), speed.speed_hz, nominal, low, high, spacing))
-    rolling = [bearing.id for bearing in view.machine.bearings if bearing.type == "rolling"]
-    journal = [bearing.id for bearing in view.machine.bearings if bearing.type == "journal"]
-    if (shaft_hz := view.resolved(channel)) and channel.signal.point not in journal:
-        low, high = (thresholds[f"envelope.{edge}_order"] * shaft_hz for edge in ("lowest", "highest"))
-        here = channel.signal.point if channel.signal.point in rolling or not rolling else rolling[0]
-        rates.append(Rate("unknown", (here,), shaft_hz, None, low, high, shaft_hz))
-    return rates
+def _searches(view: CaptureView, channel: Channel, rates: list[Rate]) -> Iterator[_Search]:
+    def search(kind: str, envelopes: Sequence[Envelope]) -> _Search:
+        return _Search(channel, kind, PeakMap([envelope.spectrum for envelope in envelopes]), envelopes)
+
+    if not channel.envelopes:
+        if rates:
+            peaks = PeakMap([channel.spectrum], 6 * max(rate.high_hz for rate in rates))
+            yield _Search(channel, "envelope" if channel in view.envelope_channels else "spectrum", peaks)
+        return
+    if not any(view.resolved(channel, shaft) for shaft in view.speeds):
+        return
+    whitened = [envelope for envelope in channel.envelopes if envelope.whitened]
+    yield search("recorded", [envelope for envelope in channel.envelopes if not envelope.whitened])
+    yield search("whitened", whitened)
+    parts = int(view.speeds_hz.get(channel.shaft, 0.0) / channel.spectrum.step_hz / _BURST_TURNS)
+    impulsive = [envelope for envelope in whitened if envelope.kurtosis >= view.thresholds["envelope.impulsive"]]
+    if impulsive and parts >= 2:
+        yield search("burst", [strongest_burst(max(impulsive, key=lambda envelope: envelope.kurtosis), parts)])
 
 
-def _band(envelopes: Sequence[Envelope], row: int) -> dict[str, Any]:
-    if not envelopes:
-        return {}
-    return {name: getattr(envelopes[row], name) for name in ("low_hz", "high_hz", "whitened", "kurtosis")}
-
-
-def _depth(peaks: PeakMap, row: int, lines: NDArray[np.intp]) -> float:
-    """The root sum of squares of the lines, in per cent of the envelope's mean."""
-    bins = np.rint(peaks.frequency_hz[lines[lines > 0]] / peaks.step_hz).astype(np.intp)
-    return 100 * math.sqrt(float(peaks.spectra[row].power[bins].sum()))
-
-
-def _family(view: CaptureView, channel: Channel, peaks: PeakMap, family: Family) -> dict[str, Any]:
-    rate, least_db = family.rate, view.thresholds["envelope.line_db"]
+def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any]:
+    peaks, rate, least_db = search.peaks, family.rate, view.thresholds["envelope.line_db"]
     standing = peaks.prominence_db[family.peaks] >= least_db
-    watched = {one.signal.point for one in (*view.channels, *view.envelope_channels)}
-    # The case lists bearings in no known order, so of those without a sensor none is nearer than another.
-    bearing = min(rate.bearings, key=lambda name: (name != channel.signal.point, name not in watched))
     carriers = float(peaks.score_db[family.peaks[:3]].sum())
-    return channel.tags | {
-        "value": _depth(peaks, family.row, family.peaks) if channel.envelopes else None,
-        "unit": "%",
+    return search.fields(family.row, family.peaks) | {
         "source": rate.source,
-        "bearing": bearing,
-        "twins": len(rate.bearings),
-        "unwatched_twins": len(set(rate.bearings) - watched - {bearing}),
+        "domain": "spectrum" if search.kind == "spectrum" else "envelope",
         "frequency_hz": family.frequency_hz,
         "order": family.frequency_hz / rate.shaft_hz,
         "slip_percent": 100 * (family.frequency_hz / rate.nominal_hz - 1) if rate.nominal_hz else None,
@@ -113,32 +146,28 @@ def _family(view: CaptureView, channel: Channel, peaks: PeakMap, family: Family)
         "lowest_harmonic": int(standing.argmax()) + 1,
         "prominence_db": float(peaks.prominence_db[family.peaks].max()),
         "score_db": family.score_db,
+        "purity": family.purity,
         "sideband_hz": rate.sideband_hz,
         "sidebands": int((peaks.prominence_db[family.sidebands] >= least_db).sum()),
         "sideband_share": float(peaks.score_db[family.sidebands[:, :2]].sum()) / 2 / carriers,
+        "cage_sidebands": 0 if rate.nominal_hz else cage_sidebands(peaks, family, view.thresholds),
         "explained_by": family.explained_by,
     }
 
 
-def _shaft_orders(
-    view: CaptureView, channel: Channel, peaks: PeakMap, envelopes: Sequence[Envelope]
-) -> Iterator[EnvelopeOrders]:
-    least_db = view.thresholds["envelope.line_db"]
+def _shaft_orders(view: CaptureView, search: _Search) -> Iterator[EnvelopeOrders]:
+    peaks, least_db = search.peaks, view.thresholds["envelope.line_db"]
     for shaft in view.speeds:
-        if not (speed := view.resolved(channel, shaft)):
+        if not (speed := view.resolved(search.channel, shaft)):
             continue
         faster = [comb for comb in view.combs if comb.kind == "shaft" and comb.frequency_hz > 1.01 * speed]
         wanted = speed * np.concatenate([_ORDERS, _HALVES])
-        own = ~np.any([np.zeros(len(wanted), bool), *(comb.holds(wanted, peaks.step_hz) for comb in faster)], axis=0)
-        matched = peaks.at(wanted, explained_too=True) * own
+        matched = peaks.at(wanted, explained_too=True) * ~on_any(faster, wanted, peaks.step_hz)
         row = int(peaks.score_db[matched[:, : len(_ORDERS)]].sum(axis=1).argmax())
         orders, halves = matched[row, : len(_ORDERS)], matched[row, len(_ORDERS) :]
         if peaks.prominence_db[matched[row]].max() >= least_db:
             yield EnvelopeOrders(
-                **channel.tags,
-                **_band(envelopes, row),
-                value=_depth(peaks, row, orders) if envelopes else None,
-                unit="%",
+                **search.fields(row, orders),
                 shaft=shaft,
                 frequency_hz=speed,
                 harmonics=int((peaks.prominence_db[orders] >= least_db).sum()),

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..casefile.signals import Array
-from .known_lines import Comb, explanation
+from .known_lines import Comb, explanation, on_any
 from .peak_map import PeakMap
 
 HARMONICS = np.arange(1, 6)
@@ -41,6 +41,8 @@ class Family:
     peaks: NDArray[np.intp]  # of the harmonics
     sidebands: NDArray[np.intp]  # of the first three harmonics, the nearest pair first
     score_db: float
+    strength: float  # the score with half that of the sidebands: BPFI less 1x has harmonics too, but not its sidebands
+    purity: float
     explained_by: str | None = None
 
 
@@ -52,13 +54,14 @@ def find_families(
     A rate whose lines all lie on a known comb is given too, with the explanation.
     """
     least_db = thresholds["envelope.line_db"]
-    if combs:
-        peaks.strike(np.any([comb.holds(peaks.frequency_hz, peaks.step_hz) for comb in combs], axis=0))
+    peaks.mark_known(on_any(combs, peaks.frequency_hz, peaks.step_hz))
     known = [rate for rate in rates if rate.nominal_hz]
     while found := [family for rate in known if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
-        strongest = max(found, key=lambda family: family.score_db)
+        strongest = max(found, key=lambda family: family.strength)
         known.remove(strongest.rate)
-        _strike(peaks, strongest, least_db)
+        # A lone line explains no more than itself.
+        comb = np.count_nonzero(peaks.prominence_db[strongest.peaks] >= least_db) > 1
+        peaks.strike(_explained(peaks, strongest.rate, strongest.frequency_hz, with_sidebands=comb))
         yield strongest
     for rate in known:
         if family := _best(peaks, rate, _slips(peaks, rate), least_db, combs):
@@ -104,16 +107,28 @@ def _best(
         explained_by = explanation(explaining, float(peaks.frequency_hz[lines.max()]), peaks.step_hz)
         if not explained_by:
             return None
-    return Family(rate, int(row), frequency, lines, sidebands, float(scores[row, column]), explained_by)
+    score = float(scores[row, column])
+    strength = score + float(peaks.score_db[sidebands].sum()) / 2
+    standing = peaks.unknown & (peaks.row == row) & (peaks.prominence_db >= least_db)
+    own = standing & _explained(peaks, rate, frequency, with_sidebands=rate.source in ("bpfi", "bsf", "unknown"))
+    purity = float(peaks.score_db[own].sum() / (peaks.score_db[standing].sum() or 1))
+    return Family(rate, int(row), frequency, lines, sidebands, score, strength, purity, explained_by)
 
 
-def _strike(peaks: PeakMap, family: Family, least_db: float) -> None:
-    """Take out what the family explains. A lone line explains no more than itself."""
-    frequencies = peaks.frequency_hz
-    lone = np.count_nonzero(peaks.prominence_db[family.peaks] >= least_db) < 2
-    multiples = np.arange(1, 2 + peaks.top_hz / family.frequency_hz) * family.frequency_hz
-    if not lone and family.rate.sideband_hz:
-        offsets = family.rate.sideband_hz * np.arange(-_STRUCK_SIDEBANDS, _STRUCK_SIDEBANDS + 1)
+def cage_sidebands(peaks: PeakMap, family: Family, thresholds: Mapping[str, float]) -> int:
+    """How many sidebands of a family stand out at the best of the spacings that a cage could give."""
+    low, high = (thresholds[f"envelope.{edge}_cage"] * family.rate.shaft_hz for edge in ("slowest", "fastest"))
+    spacings = np.arange(low, high, peaks.tolerance_hz(family.frequency_hz) / 2)
+    wanted = family.frequency_hz * HARMONICS[:3, None] + spacings[:, None, None] * _SIDEBANDS
+    standing = peaks.prominence_db[peaks.at(wanted)[family.row]] >= thresholds["envelope.line_db"]
+    return int(standing.sum(axis=(1, 2)).max(initial=0))
+
+
+def _explained(peaks: PeakMap, rate: Rate, frequency_hz: float, *, with_sidebands: bool) -> NDArray[np.bool_]:
+    """The peaks that lie on a multiple of the frequency, or on a sideband of one."""
+    multiples = np.arange(1, 2 + peaks.top_hz / frequency_hz) * frequency_hz
+    if with_sidebands and rate.sideband_hz:
+        offsets = rate.sideband_hz * np.arange(-_STRUCK_SIDEBANDS, _STRUCK_SIDEBANDS + 1)
         multiples = np.sort(np.abs(multiples[:, None] + offsets).ravel())
-    nearest = multiples[np.searchsorted((multiples[1:] + multiples[:-1]) / 2, frequencies)]
-    peaks.strike(np.abs(frequencies - nearest) <= 1.5 * peaks.tolerance_hz(0) + 0.002 * frequencies)
+    nearest = multiples[np.searchsorted((multiples[1:] + multiples[:-1]) / 2, peaks.frequency_hz)]
+    return np.asarray(np.abs(peaks.frequency_hz - nearest) <= 1.5 * peaks.tolerance_hz(0) + 0.002 * peaks.frequency_hz)

@@ -10,6 +10,7 @@ import numpy as np
 from ..casefile.facts.envelope import Impulsiveness
 from .capture_view import CaptureView
 from .demodulation import Envelope
+from .known_lines import on_any
 from .lines import decibels
 
 _PARTS = 5
@@ -49,9 +50,7 @@ def _synchronous_share(view: CaptureView, envelope: Envelope) -> float:
     """Of the envelope spectrum's energy, the share in lines that a shaft or the mains explains."""
     spectrum = envelope.spectrum
     peaks = spectrum.peaks(0, spectrum.top_hz, view.thresholds["envelope.line_db"])
-    if not len(peaks) or not view.combs:
-        return 0.0
-    known = np.any([comb.holds(peaks, spectrum.step_hz) for comb in view.combs], axis=0)
+    known = on_any(view.combs, peaks, spectrum.step_hz)
     lines = np.rint(peaks[known] / spectrum.step_hz).astype(np.intp)
     energy = sum(float(spectrum.power[lines + side].sum()) for side in (-1, 0, 1))
     return min(1.0, energy / float(spectrum.power.sum()))

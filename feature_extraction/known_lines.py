@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -44,7 +44,7 @@ class Comb:
 def near_mains(frequency_hz: Array, tolerance_hz: float) -> NDArray[np.bool_]:
     """Which of the frequencies lie on a multiple of 50 or 60 Hz."""
     combs = (Comb("mains", "", mains, MAINS_DRIFT, MAINS_MULTIPLES) for mains in MAINS_HZ)
-    return np.asarray(np.logical_or(*(comb.holds(frequency_hz, tolerance_hz / _BIN_ERROR) for comb in combs)))
+    return on_any(combs, frequency_hz, tolerance_hz / _BIN_ERROR)
 
 
 def known_combs(machine: Machine, speeds: Mapping[str, Speed]) -> list[Comb]:
@@ -76,3 +76,11 @@ def explanation(combs: list[Comb], frequency_hz: float, step_hz: float) -> str |
     """The first known line that cannot be told from this frequency, in words."""
     frequency = np.array([frequency_hz])
     return next((comb.name(frequency_hz) for comb in combs if comb.holds(frequency, step_hz)[0]), None)
+
+
+def on_any(combs: Iterable[Comb], frequency_hz: Array, step_hz: float) -> NDArray[np.bool_]:
+    """Which of the frequencies cannot be told from a line of one of the combs."""
+    known = np.zeros(frequency_hz.shape, bool)
+    for comb in combs:
+        known |= comb.holds(frequency_hz, step_hz)
+    return known

@@ -10,7 +10,7 @@ import numpy as np
 from ..casefile.facts.spectrum import ShaftOrders
 from .capture_view import CaptureView
 from .channel import Channel
-from .known_lines import MAINS_HZ, explanation
+from .known_lines import MAINS_HZ, explanation, on_any
 from .lines import DERIVATIVE, MAIN_LOBE, Line
 
 _HALVES = (0.5, 1.5, 2.5, 3.5, 4.5)
@@ -97,8 +97,7 @@ def _fractions(view: CaptureView, channel: Channel, speed: float, orders: Sequen
     step = channel.spectrum.step_hz
     if min(orders) * speed < (MAIN_LOBE + 1.5) * step:
         return []
-    frequencies = speed * np.array(orders)
-    taken = np.any([comb.holds(frequencies, step) for comb in view.combs], axis=0)
+    taken = on_any(view.combs, speed * np.array(orders), step)
     return [order_line(view, channel, order) for order, other in zip(orders, taken, strict=True) if not other]
 
 

@@ -34,7 +34,7 @@ class PeakMap:
         self.score_db: Array = np.maximum(self.prominence_db - NOISE_DB, 0)
         self.frequency_hz: Array = np.concatenate([[0.0], *found])[order]
         self.row = np.concatenate([[0], np.repeat(np.arange(len(found)), [len(one) for one in found])])[order]
-        self.open = np.arange(len(order)) > 0
+        self.open = self.unknown = np.arange(len(order)) > 0
         self._cell = self._cells(self.frequency_hz)
         self._width = int(self._cells(np.array([self.top_hz]))[0]) + 2 * _CELLS + 2
         self._all = self._laid(self.open)
@@ -48,6 +48,11 @@ class PeakMap:
         """The strongest peak at each frequency, with a first axis added for the spectra."""
         table = self._all if explained_too else self._unexplained
         return table[:, np.minimum(self._cells(np.maximum(frequency_hz, 0)), self._width - 1)]
+
+    def mark_known(self, known: NDArray[np.bool_]) -> None:
+        """Strike out the peaks that a sound machine has too."""
+        self.unknown = self.unknown & ~known
+        self.strike(known)
 
     def strike(self, explained: NDArray[np.bool_]) -> None:
         """Take these peaks out of later searches."""

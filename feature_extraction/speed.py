@@ -13,8 +13,9 @@ from .lines import LineSpectrum
 
 _HARMONICS = np.arange(1.0, 11.0)
 _FULL_DB = 30.0  # a line counts no more beyond this, so that one strong stranger cannot outvote a comb
-_MAINS_WEIGHT = 0.4
-_BIN_ERROR = 0.3  # of the line spacing: how far noise moves a faint line
+_MAINS_WEIGHT = 0.6
+_BIN_ERROR = (0.3, 0.04)  # of the line spacing: how far a faint line and a strong one are read amiss
+_LONE_WEIGHT = 0.25
 _WANDER = 0.0007  # of the frequency: how far a steady drive moves it
 
 
@@ -30,14 +31,17 @@ class Estimate:
 class _Peaks:
     frequency_hz: Array
     strength: Array  # 0 at the detection limit, up to 1
+    error_hz: Array
+    size: Array  # amplitude over that of the largest peak in the range of 1x
     step_hz: float
 
-    def match(self, wanted_hz: Array) -> tuple[Array, Array]:
-        """For each wanted frequency, the nearest peak's frequency, and its strength reduced by the miss."""
+    def match(self, wanted_hz: Array) -> tuple[Array, Array, Array]:
+        """For each wanted frequency, the nearest peak's frequency, and its strength and size reduced by the miss."""
         nearest = np.searchsorted((self.frequency_hz[1:] + self.frequency_hz[:-1]) / 2, wanted_hz)
         found = self.frequency_hz[nearest]
-        miss = (found - wanted_hz) / (_BIN_ERROR * self.step_hz + _WANDER * wanted_hz)
-        return found, self.strength[nearest] * np.maximum(0, 1 - miss * miss / 4)
+        miss = (found - wanted_hz) / (self.error_hz[nearest] + _WANDER * wanted_hz)
+        fit = np.maximum(0, 1 - miss * miss / 4)
+        return found, self.strength[nearest] * fit, self.size[nearest] * fit
 
 
 def refine_speed(
@@ -51,34 +55,41 @@ def refine_speed(
     orders = np.concatenate([_HARMONICS, other_orders])
     weights = np.concatenate([_HARMONICS**-0.5, np.full(len(other_orders), 0.6)])
     fine = [spectrum for spectrum in spectra if stated_hz / spectrum.step_hz >= thresholds["orders.least_revolutions"]]
-    found = (_peaks(spectrum, orders.max() * stated_hz * (1 + reach), thresholds) for spectrum in fine)
+    found = (_peaks(spectrum, stated_hz, orders.max(), thresholds) for spectrum in fine)
     peak_sets = [peaks for peaks in found if len(peaks.frequency_hz)]
     if not peak_sets:
         return None
     offsets = np.arange(-reach, reach, _WANDER)
     wanted = stated_hz * (1 + offsets)[:, None] * orders
     matches = [peaks.match(wanted) for peaks in peak_sets]
-    strengths = np.stack([strength for _, strength in matches])
+    strengths = np.stack([strength for _, strength, _ in matches])
+    # A bearing line near 3x has harmonics near 6x and 9x, but unlike a shaft's they have no neighbours.
+    last = len(_HARMONICS)
+    beside = np.maximum(strengths[..., 1 : last - 1], np.pad(strengths[..., 3:last], ((0, 0), (0, 0), (0, 1))))
+    strengths[..., 2:last] *= np.where(beside > 0, 1, _LONE_WEIGHT)
     # Each order counts once through its best spectrum, and a little more if the others agree.
     support = 0.7 * strengths.max(axis=0) + 0.3 * strengths.mean(axis=0)
-    # A bearing line near 3x has harmonics near 6x and 9x, so only a comb with low orders can be the shaft's.
-    anchored = (support[:, :2].max(axis=1) > 0) | ((support[:, len(_HARMONICS) :] > 0).sum(axis=1) >= 2)
-    best = int((support @ weights * anchored * (1 - 0.3 * (offsets / reach) ** 2)).argmax())
+    anchored = (support[:, :2].max(axis=1) > 0) | ((support[:, last:] > 0).sum(axis=1) >= 2)
+    # Of the lines near the stated speed, the largest is most often 1x, whatever comb the mains or a bearing offer.
+    largest = np.mean([size[:, 0] * strength[:, 0] for _, strength, size in matches], axis=0)
+    best = int(((support @ weights + 2 * largest) * anchored * (1 - 0.3 * (offsets / reach) ** 2)).argmax())
     if not anchored[best] or support[best] @ weights < thresholds["speed.least_support"]:
         return None
     trust = (strengths[:, best] * orders / np.array([[peaks.step_hz] for peaks in peak_sets])) ** 2
-    speeds = np.stack([frequency[best] for frequency, _ in matches]) / orders
+    speeds = np.stack([frequency[best] for frequency, _, _ in matches]) / orders
     speed = _weighted_median(speeds.ravel(), trust.ravel())
     return Estimate(speed, min(reach, 0.05 / float(np.sqrt(trust.sum())) / speed + _WANDER))
 
 
-def _peaks(spectrum: LineSpectrum, top_hz: float, thresholds: Mapping[str, float]) -> _Peaks:
-    least_db = thresholds["speed.line_db"]
-    frequencies = spectrum.peaks(0, top_hz, least_db)
-    prominence = 10 * np.log10(spectrum.prominence[np.rint(frequencies / spectrum.step_hz).astype(np.intp)])
-    strength = np.clip((prominence - least_db + 2) / (_FULL_DB - least_db), 0, 1)
+def _peaks(spectrum: LineSpectrum, stated_hz: float, top_order: float, thresholds: Mapping[str, float]) -> _Peaks:
+    least_db, reach = thresholds["speed.line_db"], thresholds["speed.search"]
+    frequencies = spectrum.peaks(0, top_order * stated_hz * (1 + reach), least_db)
+    lines = np.rint(frequencies / spectrum.step_hz).astype(np.intp)
+    strength = np.clip((10 * np.log10(spectrum.prominence[lines]) - least_db + 2) / (_FULL_DB - least_db), 0, 1)
+    error = spectrum.step_hz * _BIN_ERROR[0] * (_BIN_ERROR[1] / _BIN_ERROR[0]) ** strength
     strength[near_mains(frequencies, 0.1 * spectrum.step_hz)] *= _MAINS_WEIGHT
-    return _Peaks(frequencies, strength, spectrum.step_hz)
+    size = np.sqrt(spectrum.power[lines]) * (np.abs(frequencies - stated_hz) <= reach * stated_hz + spectrum.step_hz)
+    return _Peaks(frequencies, strength, error, size / (size.max(initial=0) or 1), spectrum.step_hz)
 
 
 def _weighted_median(values: Array, weights: Array) -> float:

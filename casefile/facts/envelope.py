@@ -15,13 +15,15 @@ class BandFact(ChannelFact):
     low_hz: float | None = Field(None, description="The band that showed it best.")
     high_hz: float | None = None
     whitened: bool = Field(False, description="The band was whitened first, so steady tones had no part in it.")
+    burst: bool = Field(False, description="Only the most impulsive stretch of the record was used.")
     kurtosis: float | None = Field(None, description="Spectral kurtosis of the band: 0 for noise, more for impacts.")
 
     def band(self) -> str:
         """Where the fact was found, in words."""
         if self.low_hz is None or self.high_hz is None:
             return self.channel
-        return f"{self.channel}, {self.low_hz:.0f}-{self.high_hz:.0f} Hz{', whitened' if self.whitened else ''}"
+        how = f"{', whitened' if self.whitened else ''}{', during a burst' if self.burst else ''}"
+        return f"{self.channel}, {self.low_hz:.0f}-{self.high_hz:.0f} Hz{how}"
 
 
 class EnvelopeFamily(BandFact):
@@ -33,7 +35,7 @@ class EnvelopeFamily(BandFact):
     fact = "envelope_family"
 
     source: str = Field("unknown", description="`bpfo`, `bpfi`, `bsf` (at twice the spin), `ftf`, or `unknown`.")
-    bearing: str = Field("", description="The bearing with this rate; of several, the one at or nearest the sensor.")
+    bearing: str = Field("", description="The bearing with this rate; of several, the one where it is loudest.")
     twins: int = Field(1, description="How many bearings have this rate.")
     unwatched_twins: int = Field(0, description="How many others of them have no sensor.")
     domain: str = Field("envelope", description="`envelope`, or `spectrum` where only a plain spectrum was given.")
@@ -44,10 +46,12 @@ class EnvelopeFamily(BandFact):
     lowest_harmonic: int = Field(0, description="The first that does.")
     prominence_db: float = Field(0.0, description="The strongest of them over the local floor.")
     score_db: float = Field(0.0, description="The sum over the five of what each has above noise.")
-    share: float = Field(1.0, description="That score over the highest of any family in the capture.")
+    share: float = Field(1.0, description="Its strength over that of the strongest family found in the same way.")
+    purity: float = Field(0.0, description="Its share of all that stands out of the spectrum, known lines aside.")
     sideband_hz: float | None = Field(None, description="The spacing that was searched for sidebands.")
     sidebands: int = Field(0, description="How many stand out, of two to either side of the first three harmonics.")
     sideband_share: float = Field(0.0, description="The score of the nearest sidebands over that of their harmonics.")
+    cage_sidebands: int = Field(0, description="For an unknown source: the same at the best spacing a cage could have.")
     explained_by: str | None = Field(None, description="Set where all of its lines have another explanation.")
 
     def describe(self) -> str:
@@ -105,7 +109,7 @@ class Impulsiveness(BandFact):
 
 
 class EnvelopeChange(ChannelFact):
-    """What the reference captures showed of something in the envelope. `value` is today's depth or kurtosis over theirs."""
+    """What the reference captures showed of something in the envelope. `value` is `now` less `before`."""
 
     fact = "envelope_change"
 

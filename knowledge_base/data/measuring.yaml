@@ -96,3 +96,19 @@ thresholds:
   envelope.highest_order:
     value: 16
     reason: BPFI is near 0.6 times the number of elements, and few bearings have over 26 in a row.
+  envelope.spin_slip:
+    value: 0.05
+    reason: >-
+      Outside the load zone nothing drives an element's spin but the drag of the oil, so it lags further than the
+      cage does, and can only lag.
+  envelope.slowest_cage:
+    value: 0.33
+    reason: The cage of a radial bearing whose elements are a third of its pitch diameter, the stoutest that is made.
+  envelope.fastest_cage:
+    value: 0.47
+    reason: The cage of a thin-section bearing; with the inner ring turning no cage reaches half the shaft's speed.
+  envelope.impulsive:
+    value: 1
+    reason: >-
+      The spectral kurtosis of Gaussian noise is 0, and scatters by about 0.1 over the thousand independent samples of
+      even a short band. At 1 the envelope's variance has doubled.

@@ -1,0 +1,99 @@
+"""Facts about gear meshes, and about what repeats with each turn of a shaft."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from .base import ChannelFact
+
+
+class GearMesh(ChannelFact):
+    """A mesh, with the sidebands of one of its two shafts. `value` is the acceleration rms of its first three harmonics."""
+
+    fact = "gear_mesh"
+
+    gear: str = ""
+    shaft: str = ""
+    frequency_hz: float = Field(0.0, description="The mesh frequency.")
+    sideband_hz: float = Field(0.0, description="The shaft's speed.")
+    prominence_db: float = Field(0.0, description="Of the strongest harmonic, over the local floor.")
+    overtones: float = Field(0.0, description="The rms of the second and third harmonics.")
+    overtone_ratio: float = Field(0.0, description="The same over the first.")
+    near_sidebands: float = Field(0.0, description="The rms of the first sideband to either side of each harmonic.")
+    far_sidebands: float = Field(0.0, description="The same of the second to the sixth.")
+    near_ratio: float = Field(0.0, description="`near_sidebands` over `value`.")
+    far_ratio: float = Field(0.0, description="`far_sidebands` over `value`.")
+    sidebands: int = Field(0, description="How many of them all stand out.")
+
+    def describe(self) -> str:
+        return (
+            f"{self.channel}: mesh of {self.gear} at {self.frequency_hz:.1f} Hz, {self.value or 0:.3g} {self.unit} rms; "
+            f"{self.sidebands} sidebands of shaft {self.shaft}, the first at {self.near_ratio:.0%} and the further at "
+            f"{self.far_ratio:.0%} of the mesh"
+        )
+
+
+class SynchronousAverage(ChannelFact):
+    """The average over the turns of a geared shaft. `value` is the rms of its residual.
+
+    The residual is what is left without the meshes, their first sidebands, the low orders and other shafts' orders.
+    """
+
+    fact = "synchronous_average"
+
+    shaft: str = ""
+    frequency_hz: float = Field(0.0, description="The shaft's speed.")
+    averages: int = Field(0, description="Turns averaged; noise power falls by this factor.")
+    kurtosis: float = Field(3.0, description="Of the residual; one impact a turn raises it above 3.")
+    angle_deg: float = Field(0.0, description="Where the residual peaks, from the start of the record.")
+    over_noise_db: float = Field(0.0, description="The residual over what averaging leaves of the noise.")
+
+    def describe(self) -> str:
+        return (
+            f"{self.channel}: the average of {self.averages} turns of shaft {self.shaft} leaves a residual of "
+            f"{self.value or 0:.3g} {self.unit} rms with kurtosis {self.kurtosis:.1f}"
+        )
+
+
+class Rahmonic(ChannelFact):
+    """A peak of the cepstrum at a shaft's period. `value` is the ripple in dB that its family gives the spectrum."""
+
+    fact = "rahmonic"
+
+    shaft: str = ""
+    quefrency_s: float = Field(0.0, description="The period; the family's lines are its inverse apart.")
+    frequency_hz: float = Field(0.0, description="That spacing.")
+    prominence_db: float = Field(0.0, description="Over the cepstrum's local floor.")
+    rahmonics: int = Field(0, description="How many of the first four multiples stand out.")
+
+    def describe(self) -> str:
+        return (
+            f"{self.channel}: the cepstrum has {self.rahmonics} rahmonics of {1000 * self.quefrency_s:.2f} ms (shaft "
+            f"{self.shaft}), the first {self.prominence_db:.0f} dB over its floor"
+        )
+
+
+class GearChange(ChannelFact):
+    """A mesh and the lines of one of its shafts, over those of the reference. `value` is the ratio of the mesh."""
+
+    fact = "gear_change"
+
+    gear: str = ""
+    shaft: str = ""
+    reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
+    overtone_ratio: float | None = Field(None, description="Of the mesh's second and third harmonics.")
+    near_ratio: float | None = Field(None, description="Of the first sidebands.")
+    far_ratio: float | None = Field(None, description="Of the further sidebands.")
+    residual_ratio: float | None = Field(None, description="Of the synchronous average's residual.")
+    rahmonic_ratio: float | None = Field(None, description="Of the cepstrum's peak.")
+
+    def describe(self) -> str:
+        ratios = {
+            "mesh": self.value,
+            "its overtones": self.overtone_ratio,
+            "first sidebands": self.near_ratio,
+            "further sidebands": self.far_ratio,
+            "residual of the average": self.residual_ratio,
+        }
+        shown = ", ".join(f"{name} x{ratio:.1f}" for name, ratio in ratios.items() if ratio is not None)
+        return f"{self.channel}, {self.gear} on shaft {self.shaft}, against the {self.reference}: {shown}"
