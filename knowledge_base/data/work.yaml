@@ -61,7 +61,7 @@ rules:
     when:
       found: {fact: finding, severity: $severity}
       row: {table: urgency_by_severity, severity: $severity}
-    then: {status: $row.status, reason: "{severity} {found.fault} at {found.component}"}
+    then: {status: $row.status, reason: "{found.title} at {found.component}, {severity}"}
     references: [General practice]
     tests:
       - {facts: [{fact: finding, fault: unbalance, confidence: 0.8, severity: critical}], fires: true, gives: {status: danger}}
@@ -74,7 +74,7 @@ rules:
     unless:
       - {fact: finding, component: $doubt.component}
     then:
-      - {status: watch, reason: "suspected {doubt.fault} at {doubt.component}"}
+      - {status: watch, reason: "{doubt.title} at {doubt.component}, suspected"}
       - {action: measure_again, fault: $doubt.fault, urgency: weeks, note: The evidence for a suspicion is too weak to act on.}
     references: [General practice]
     tests:
