@@ -2,36 +2,52 @@
 
 from __future__ import annotations
 
-import importlib.util
+import io
+import os
 import sys
+from typing import Annotated
 
 import typer
 
+from .. import __version__
 from ..casefile.errors import InputError
+from .commands import balance, check, diagnose, explain, inspect, rules, serve, triage
 
-COMMAND_MODULES = ("diagnose", "inspect", "check", "explain", "balance", "rules", "triage", "serve")
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"shaftwise {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Diagnose rotating machines from their vibration."""
 
 
 def build() -> typer.Typer:
     """The command with all its subcommands."""
-    app = typer.Typer(
-        help="Diagnose rotating machines from their vibration.",
-        no_args_is_help=True,
-        add_completion=False,
-        rich_markup_mode=None,
-        pretty_exceptions_enable=False,
-    )
-    app.callback()(lambda: None)
-    for name in COMMAND_MODULES:
-        if importlib.util.find_spec(f".commands.{name}", __package__):
-            importlib.import_module(f".commands.{name}", __package__).register(app)
+    app = typer.Typer(no_args_is_help=True, add_completion=False, rich_markup_mode=None, pretty_exceptions_enable=False)
+    app.callback()(_options)
+    for module in (diagnose, inspect, check, explain, balance, rules, triage, serve):
+        module.register(app)
     return app
 
 
 def main() -> None:
     """Run the command. Bad input ends in a message and exit status 2."""
+    # The matrices here are tiny, and starting BLAS's threads would cost more than they save.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a legacy console cannot show every machine's name
     try:
         build()(prog_name="shaftwise")
     except InputError as error:
-        print(f"error: {error}", file=sys.stderr)
+        from .terminal import printable
+
+        print(f"error: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)

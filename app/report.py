@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import json
 from datetime import datetime
 from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
+
+from .rotor_report import Roll, Susceptibility
+from .trend_report import Forecast, TrendLevel
 
 Status = Literal["ok", "watch", "alert", "danger", "undetermined"]
 
@@ -104,6 +108,10 @@ class Report(Part):
     forbidden: list[Forbidden]
     speed_rpm: dict[str, float]
     levels: list[ChannelLevel]
+    trends: list[TrendLevel]
+    forecast: list[Forecast]
+    susceptibility: Susceptibility
+    roll: Roll | None
     not_assessed: list[NotAssessed]
     warnings: list[str]
     knowledge_base: str
@@ -115,4 +123,4 @@ class Report(Part):
 
     def to_json(self) -> str:
         """The report as one line of JSON."""
-        return self.model_dump_json()
+        return json.dumps(self.to_dict())

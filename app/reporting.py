@@ -12,6 +12,8 @@ from ..feature_extraction.case_view import CaseView
 from ..inference import results
 from ..knowledge_base.base import KnowledgeBase
 from .report import Action, ChannelLevel, Evidence, Finding, Forbidden, NotAssessed, Report
+from .rotor_report import roll_block, susceptibility_block
+from .trend_report import forecasts, trend_levels
 
 _MOST_FACTS = 6  # of one piece of evidence, the strongest first; `explain` shows them all
 _STATED = ("machine", "shaft", "bearing")
@@ -21,6 +23,7 @@ def build_report(view: CaseView, facts: Sequence[Fact], inference: results.Infer
     """The report of an inference from these facts."""
     zones = {zone.channel: zone for zone in inference.of(Zone)}
     notes = [note for capture in (view.latest, *view.earlier) for note in capture.notes]
+    known = [*facts, *inference.derived]
     return Report(
         machine=view.machine.id,
         time=view.latest.time,
@@ -32,6 +35,10 @@ def build_report(view: CaseView, facts: Sequence[Fact], inference: results.Infer
         forbidden=[Forbidden(action=one.action, title=one.title, reason=one.reason) for one in inference.forbidden],
         speed_rpm={shaft: _rounded(speed * 60) for shaft, speed in view.speeds_hz.items()},
         levels=[_level(level, zones.get(level.channel)) for level in view.latest.of(Level)],
+        trends=trend_levels(facts, inference),
+        forecast=forecasts(facts, inference),
+        susceptibility=susceptibility_block(known),
+        roll=roll_block(known),
         not_assessed=[
             NotAssessed(topic=gap.topic, reason=gap.reason, remedy=gap.remedy) for gap in inference.not_assessed
         ],

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 import typer
 
 from .report import Action, ChannelLevel, Evidence, Finding, Report
+from .rotor_text import roll_lines, susceptibility_lines
+from .trend_report import forecast_lines, trend_lines
 
 VERDICTS = {
     "ok": "measured and sound",
@@ -65,7 +67,7 @@ def _about(report: Report) -> Iterator[str]:
     when = [f"measured {report.time:%Y-%m-%d %H:%M %Z}".rstrip()] if report.time else []
     yield "; ".join([*when, *speeds, *(["synthetic data"] if report.synthetic else [])])
     if report.status_reasons:
-        yield f"Because: {'; '.join(report.status_reasons).replace('_', ' ')}"
+        yield f"Because: {'; '.join(report.status_reasons)}"
 
 
 def _sections(report: Report) -> Iterator[tuple[str, Iterable[str]]]:
@@ -76,7 +78,11 @@ def _sections(report: Report) -> Iterator[tuple[str, Iterable[str]]]:
         "Suspected only",
         (line for number, found in enumerate(report.suspicions, 1) for line in _finding(number, found)),
     )
+    yield "Forecast", forecast_lines(report.forecast)
     yield "Levels", _levels(report.levels)
+    yield "Trends", trend_lines(report.trends)
+    yield "Rotor", susceptibility_lines(report.susceptibility)
+    yield "Roll", roll_lines(report.roll)
     yield (
         "Not assessed",
         (f"  - {gap.topic[:1].upper()}{gap.topic[1:]}: {gap.reason} {gap.remedy}" for gap in report.not_assessed),

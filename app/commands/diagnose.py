@@ -8,9 +8,11 @@ from typing import Annotated
 
 import typer
 
+from . import data_options as data
+
 
 class FailOn(StrEnum):
-    """The statuses in rising order."""
+    """The statuses that can fail a run, mildest first."""
 
     undetermined = "undetermined"
     watch = "watch"
@@ -21,34 +23,39 @@ class FailOn(StrEnum):
 def diagnose(
     cases: Annotated[list[Path], typer.Argument(metavar="CASE...", help="Case files, case folders or data files.")],
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object a case.")] = False,
-    rules: Annotated[
-        list[Path] | None, typer.Option("--rules", metavar="DIR", help="A rule pack; may be repeated.")
-    ] = None,
-    fail_on: Annotated[FailOn | None, typer.Option(help="Exit with status 1 at this status or a worse one.")] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write a self-contained HTML report.")] = None,
+    rules: Annotated[list[Path] | None, typer.Option(metavar="DIR", help="A rule pack; may be repeated.")] = None,
+    fail_on: Annotated[FailOn | None, typer.Option(help="Exit with 1 at this status or a worse one.")] = None,
+    rpm: data.Rpm = None,
+    bearing: data.Bearing = None,
+    rate_hz: data.RateHz = None,
+    unit: data.Unit = None,
+    channel: data.Channel = None,
+    quantity: data.Quantity = None,
+    direction: data.Direction = None,
+    kind: data.Kind = None,
+    sensitivity_mv: data.SensitivityMv = None,
+    scale: data.Scale = None,
+    scaling: data.Scaling = None,
+    metric: data.Metric = None,
+    axis_unit: data.AxisUnit = None,
+    decimal: data.Decimal = None,
+    date_order: data.DateOrder = None,
+    encoding: data.Encoding = None,
+    sheet: data.Sheet = None,
 ) -> None:
-    """Diagnose machines: the verdict, the evidence, and what to do by when."""
+    """Diagnose machines: the verdict, the evidence, and what to do by when.
 
-    from ...casefile.case import load_case
-    from ...casefile.errors import InputError
-    from ..pipeline import Batch, knowledge
-    from ..terminal import render
+    The options from --rpm on describe a bare data file; a case file states these things itself.
+    """
+    given = dict(locals())
+    options = {name: given[name] for name in given.keys() - {"cases", "as_json", "html", "rules", "fail_on"}}
 
-    kb = knowledge(rules or ())
-    loaded = []
-    for path in cases:
-        try:
-            loaded.append(load_case(path))
-        except InputError as error:
-            loaded.append(error)
-    batch = Batch([case for case in loaded if not isinstance(case, InputError)], kb)
-    for path, case in zip(cases, loaded):
-        try:
-            if isinstance(case, InputError):
-                raise case
-            report = batch.diagnose(case).report
-            typer.echo(report.to_json() if as_json else render(report))
-        except InputError as error:
-            typer.echo(str(error), err=True)
+    from ..diagnose_run import run
+
+    statuses = run(cases, options, rules or (), as_json=as_json, html=html)
+    failing = list(FailOn)[list(FailOn).index(fail_on) :] if fail_on else []
+    raise typer.Exit(2 if None in statuses else int(any(status in failing for status in statuses)))
 
 
 def register(app: typer.Typer) -> None:
