@@ -42,8 +42,10 @@ def _point(file: str, channel: Channel) -> str:
 
 def _unit_lines(channel: Channel, given: Mapping[str, Any]) -> Iterator[str]:
     unit = channel.parsed_unit
-    if channel.calibration or (unit and unit.measures in (*VIBRATION, "temperature") and not given.get("unit")):
-        yield f"# The file gives the unit, {printable(channel.calibration[1] if channel.calibration else channel.unit or '')}."
+    if channel.calibration or (unit and unit.measures in (*VIBRATION, "temperature")):
+        yield printable(
+            f"# The file gives the unit, {channel.calibration[1] if channel.calibration else channel.unit}."
+        )
     elif channel.measures != "ratio":
         yield _line(
             "unit",
@@ -68,7 +70,7 @@ def _measurement(file: str, recording: Recording, channel: Channel, given: Mappi
         yield _line("channel", channel.name)
     yield from (_line(key, given[key]) for key in _READING if given.get(key))
     if channel.kind == "waveform" and channel.rate_hz and not given.get("rate_hz"):
-        yield f"# The file gives the rate, {channel.rate_hz:.6g} Hz."
+        yield printable(f"# The file gives the rate, {channel.rate_hz:.6g} Hz. {channel.rate_note or ''}").rstrip()
     elif channel.kind == "waveform":
         yield _line("rate_hz", given.get("rate_hz"), "" if given.get("rate_hz") else "NEEDED: samples a second")
     if tacho:

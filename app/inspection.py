@@ -13,6 +13,7 @@ from ..casefile.errors import printable
 from ..casefile.loading import load_captures
 from ..casefile.readers.recording import Channel, Recording
 from ..casefile.signals import Array, Signal, Trend
+from .terminal import table
 
 _SI = {"acceleration": "m/s2", "velocity": "m/s", "displacement": "m", "temperature": "°C"}
 
@@ -45,9 +46,8 @@ def _channel_notes(channel: Channel) -> list[str | None]:
     if channel.kind == "waveform" and channel.axis is not None:
         notes.append("the times are uneven or have gaps; a diagnosis puts the samples on an even grid.")
     if channel.calibration:
-        notes.append(
-            f"{channel.name}: the file's calibration is {channel.calibration[0]:.6g} {channel.calibration[1]} for a value of 1."
-        )
+        scale, unit = channel.calibration
+        notes.append(f"by the file's calibration, 1 in {channel.name!r} is {scale:.6g} {unit}.")
     elif channel.counts:
         notes.append("the values are a converter's counts or fractions of its full scale, not calibrated values.")
     return notes
@@ -85,7 +85,8 @@ def _signal_entry(signal: Signal, when: str) -> dict[str, Any]:
 def describe_case(path: Path) -> dict[str, Any]:
     """The channels of a case as a diagnosis gets them: in SI units, the capture to be diagnosed last."""
     case = load_case(path)
-    channels, notes = [], []
+    channels = []
+    notes: list[str] = []
     for capture in load_captures(case):
         when = (f", {capture.time.isoformat()}" if capture.time else "") + (", baseline" if capture.baseline else "")
         channels += [_signal_entry(signal, when) for signal in capture.signals]
@@ -112,10 +113,7 @@ def as_text(description: dict[str, Any]) -> str:
     rows += [
         [str(index), *(_shown(channel[key]) for key in keys)] for index, channel in enumerate(description["channels"])
     ]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     speed = f", {description['rpm']:g} rpm" if description["rpm"] else ""
     lines = [printable(f"{description['source']}: {description['file_format']}{speed}")]
-    lines += [
-        "  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows
-    ]
+    lines += table(rows)
     return "\n".join([*lines, *(f"  Note: {printable(note)}" for note in description["warnings"])])

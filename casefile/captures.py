@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 from pathlib import PurePath
 
 from .measurement import Measurement
@@ -27,7 +28,7 @@ class Group:
 def zone_note(measurements: Sequence[Measurement]) -> str | None:
     """A warning where times with and without a zone lie so close that the zone decides their order."""
     times = sorted((each.time.replace(tzinfo=None), bool(each.time.tzinfo)) for each in measurements if each.time)
-    for (earlier, zoned), (later, other) in zip(times, times[1:], strict=False):  # noqa: RUF007
+    for (earlier, zoned), (later, other) in pairwise(times):
         if zoned != other and later - earlier < _WIDEST_ZONE_GAP:
             return "Only some times name their zone; the others were taken to be in the same one. Add it to each."
     return None
@@ -43,8 +44,9 @@ def group(measurements: Sequence[Measurement]) -> list[Group]:
     groups = [Group(time, baseline, members) for (time, baseline), members in found.items()]
     groups.sort(key=lambda each: (1, each.time, not each.baseline) if each.time else (0 if each.baseline else 2,))
     if len(groups) > 1 and groups[-1].time is None and not groups[-2].baseline:
+        kinds = {measurements[index].kind for index in groups[-1].members if not measurements[index].metric}
         # An untimed trend table, run-up or bump test adds to the latest capture and must not displace it.
-        if all(measurements[index].kind not in ("waveform", "spectrum") for index in groups[-1].members):
+        if kinds.isdisjoint(("waveform", "spectrum")):
             extra = groups.pop()
             groups[-1].members.extend(extra.members)
     return groups

@@ -17,6 +17,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Code pages, the likeliest first, and the characters that are commonest in such text.
+_CYRILLIC = (("cp1251", "cp866", "koi8-r"), "оеаинтсрвл")
+_WESTERN = (("cp1252", "cp850", "mac_roman"), "äöüßéèàçñóíá°²µ–’")
 
 
 def check_file(path: Path, limit: int) -> int:
@@ -67,12 +70,11 @@ def marked_encoding(raw: bytes) -> str | None:
 
 
 def legacy_encoding(raw: bytes) -> str:
-    """The likeliest code page of text that is not UTF-8. Only Cyrillic words are runs of high bytes."""
-    words = b" ".join(re.findall(rb"[\x80-\xff]{3,}", raw[:65536]))
-    if not words:
-        return "cp1252"
-    common = "оеаинтсрвл"
-    return max(("cp1251", "cp866", "koi8-r"), key=lambda page: sum(map(words.decode(page, "replace").count, common)))
+    """The likeliest code page of text that is not UTF-8. Only Cyrillic words are long runs of high bytes."""
+    runs = re.findall(rb"[\x80-\xff]+", raw[:65536])
+    pages, common = _CYRILLIC if any(len(run) > 2 for run in runs) else _WESTERN
+    high = b"".join(runs)
+    return max(pages, key=lambda page: sum(map(high.decode(page, "replace").count, common)))
 
 
 def decode(raw: bytes, source: str, encoding: str | None = None) -> tuple[str, str | None]:
@@ -82,6 +84,8 @@ def decode(raw: bytes, source: str, encoding: str | None = None) -> tuple[str, s
     ('скорость, мм/с', 'cp1251')
     """
     encoding = marked_encoding(raw) or encoding
+    if encoding == "utf-8-sig":
+        return raw.decode(encoding, "replace").lstrip("\ufeff"), None
     try:
         return raw.decode(encoding or "utf-8").lstrip("\ufeff"), None
     except LookupError:
@@ -90,5 +94,8 @@ def decode(raw: bytes, source: str, encoding: str | None = None) -> tuple[str, s
         if encoding:
             cause = f"the text is not valid {encoding} at byte {getattr(error, 'start', 0)}"
             raise InputError(source, cause, "Save the file again as UTF-8.") from None
+    mostly = raw.decode("utf-8", "replace")
+    if mostly.count("\ufffd") < len(re.findall("[\xa0-\u04ff]", mostly[:65536])) / 4:  # UTF-8 with a stray byte
+        return mostly, None
     guess = legacy_encoding(raw)
     return raw.decode(guess, "replace"), guess

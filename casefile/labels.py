@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from .signals import Direction
-from .units import parse_unit
+from .units import parse_unit, scaling_in
 
 # The first role with a matching word counts. Each pattern matches whole words of `words(name)`.
 _ROLES = {
@@ -35,8 +35,8 @@ _AXES = {
     "frequency": r"f|freq\w*|fréquence|frecuencia|частота|hz|cpm",
     "orders": r"orders?|ordnung|порядок",
     "time": r"t|time\w*|date\w*|\w*zeit\w*|datum|temps|tiempo|tempo|fecha|hora|heure|czas|tijd|время|дата|epoch|ts|utc"
-    r"|elapsed|secs?|seconds?|millis|micros|hours?|days?",
-    "counter": r"#|n|nr|no|num|number|i|idx|index|samples?|count|counter|row|line|bin|point|seq\w*|scan|unnamed|record|№",
+    r"|x value|时间|時間|elapsed|secs?|seconds?|millis|micros|hours?|days?",
+    "counter": r"#|№|n|nr|no|num|number|i|idx|index|samples?|count|counter|row|line|bin|point|seq\w*|scan|unnamed",
 }
 _DIRECTIONS: dict[Direction, str] = {
     "horizontal": r"h|hor|horz|horiz\w*|гориз\w*|поперечн\w+",
@@ -45,6 +45,7 @@ _DIRECTIONS: dict[Direction, str] = {
     "radial": r"radial\w*",
 }
 _LETTERS: dict[str, Direction] = {"h": "horizontal", "v": "vertical", "a": "axial"}
+_WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _UNSAFE_SUFFIXES = {"in", "min", "fs", "au", "raw", "adc", "count", "eu", "ge", "gs", "oc", "amp", "ma", "order", "hp"}
 
 
@@ -71,7 +72,7 @@ def split_unit(label: str) -> tuple[str, str | None]:
     >>> split_unit("Accel X [m/s²]"), split_unit("rms_velocity_mm_sec"), split_unit("DE_V")
     (('Accel X', 'm/s²'), ('rms_velocity', 'mm/sec'), ('DE_V', None))
     """
-    label = label.strip()[:200]
+    label = label.strip()[:200].translate(_WIDE_BRACKETS)
     for opening in re.finditer(r"[(\[{<]", label):
         for closing in reversed(list(re.finditer(r"[)\]}>]", label))):
             inside = label[opening.end() : closing.start()]
@@ -80,10 +81,16 @@ def split_unit(label: str) -> tuple[str, str | None]:
     if label.casefold() not in _UNSAFE_SUFFIXES and (len(label) > 1 or label in "gs") and parse_unit(label):
         return "", label
     for mark in re.finditer(r"\s*[,:]\s*|\s*/\s*| in |[_ .-]", label):
-        tail = re.sub(r"_(?=s|min|per)", "/", label[mark.end() :], flags=re.IGNORECASE).replace("_", " ")
-        tail = tail.replace("/per/", "/")
+        tail = re.sub(r"(?i)[_ ](?:per[_ ])?(?=(s|sec)(\^?2|²)?(?![^\W_])|min)", "/", label[mark.end() :]).replace(
+            "_", " "
+        )
         marked = mark[0].strip() in (",", "/", "in")
-        if tail and parse_unit(tail) and (marked or _safe_suffix(tail)):
+        if (
+            tail
+            and parse_unit(tail)
+            and not scaling_in(tail.split("/")[0].partition(" ")[0])
+            and (marked or _safe_suffix(tail))
+        ):
             return label[: mark.start()], tail
     return label, None
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from .errors import InputError
 from .measurement import Measurement
 from .readers import read, read_data
 from .readers.recording import ReadOptions, Recording, check_size
-from .selection import Request, candidates, only, stated_kind
+from .selection import Request, candidates, single, stated_kind
 from .signals import Capture, Signal, Trend
 from .trends import to_trends
 
@@ -63,7 +63,7 @@ class _CaptureLoader:
             request.note(note)
         channels = candidates(request)
         if channels[0].kind != "trend":
-            channels = [only(request, channels)]
+            channels = [single(request, channels)]
         self._samples += sum(len(channel.values) for channel in channels)
         check_size(label, self._samples)
         if channels[0].kind == "trend":
@@ -112,9 +112,13 @@ def _load(case: Case, members: Group, names: dict[int, str], note: str | None) -
     )
 
 
-def load_captures(case: Case) -> Iterator[Capture]:
-    """The case's captures, oldest first, so that the last is the one to diagnose. None if it has no measurements."""
+def load_captures(case: Case, only: Container[int] | None = None) -> Iterator[Capture]:
+    """The case's captures, oldest first, so that the last is the one to diagnose. None if it has no measurements.
+
+    With `only`, the captures at other positions are skipped unread.
+    """
     groups = group(case.measurements)
     names = channel_names(case.measurements, groups)
-    for members in groups:
-        yield _load(case, members, names, zone_note(case.measurements) if members is groups[-1] else None)
+    for position, members in enumerate(groups):
+        if only is None or position in only:
+            yield _load(case, members, names, zone_note(case.measurements) if members is groups[-1] else None)

@@ -137,7 +137,7 @@ def candidates(request: Request) -> list[Channel]:
     return suited or channels
 
 
-def only(request: Request, channels: Sequence[Channel]) -> Channel:
+def single(request: Request, channels: Sequence[Channel]) -> Channel:
     """The one channel that a measurement can mean."""
     if len(channels) > 1:
         cause = f"it has {len(channels)} channels: {listing(channels)}"

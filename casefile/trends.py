@@ -170,6 +170,8 @@ def to_trends(request: Request, channels: list[Channel]) -> list[Trend]:
             load=_beside(_companion(request, "load", "current", "frequency"), channel, kept),
         )
         trends.append(trend)
+    exact = {(trend.channel, trend.metric) for trend in trends if trend.calibrated}
+    trends = [trend for trend in trends if trend.calibrated or (trend.channel, trend.metric) not in exact]
     if not trends:
         remedy = (
             f"Name a column with {request.option('channel')}, and say what it holds with {request.option('metric')}."

@@ -116,9 +116,12 @@ _WORDS = (
     (r"\bсек", "с"),
     (r" per ", "/"),
     (r"squared|\bsq\b", "2"),
-    (r"[\^*·⋅\s{}]", ""),
-    (r"/s/s|/ss$|\.?s-2", "/s2"),
-    (r"\.?s-1", "/s"),
+    (r"[\^*·⋅{}]", ""),
+    (r"/s/s|/ss$|[ .]?s-2", "/s2"),
+    (r"[ .]?s-1", "/s"),
+    (r"deg(?:ree)?s? (?=[cf]$)", "°"),
+    (r"(?<=[a-z])(?: +[(\[]?|[(\[])(?=[a-z])(?<!sqrt\()", "?"),  # two words, as in "DE (g)", spell no unit
+    (r"\s", ""),
     (r"^min-1", "1/min"),
 )
 
@@ -186,7 +189,14 @@ def parse_unit(text: str) -> Unit | None:
         if (found := re.search(rf"({words})\W*$|^({words})\b", text)) and _normal(text) not in _UNITS:
             scaling, text = name, text.replace(found[0], "")
             break
-    text = _normal(text)
-    if text in _UNITS:
+    text, squared = _normal(text), re.search(r"\)\W*2$", text)
+    if text in _UNITS and not squared:
         return replace(_UNITS[text], scaling=scaling)
+    above, _, below = text.rpartition("/")
+    if (
+        above in _UNITS
+        and below in _UNITS
+        and {_UNITS[above].measures, _UNITS[below].measures} <= {*VIBRATION, "force"}
+    ):
+        return Unit(text, "frequency response")
     return _squared(text)

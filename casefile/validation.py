@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias, get_args
@@ -60,7 +61,7 @@ def snake(text: str) -> str:
     >>> snake("Peak-to-peak ")
     'peak_to_peak'
     """
-    return text.strip().casefold().replace("-", "_").replace(" ", "_")
+    return unicodedata.normalize("NFKC", text).strip().rstrip(".").casefold().replace("-", "_").replace(" ", "_")
 
 
 def as_written(data: Any, key: str | int) -> str | int:

@@ -115,10 +115,10 @@ class TreeBuilder:
         while not isinstance(event := self._next(), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._error(event, "a key must be a word", "Put text that starts with { or [ in quotes.")
-            key = event.value
+            key, mark = event.value, event.start_mark
             if key in entries:
                 raise self._error(event, f"{key!r} is given twice, first on line {lines[key]}", "Remove one.")
-            lines[key] = event.start_mark.line + 1
+            lines[key] = mark.line + 1 if mark else 0
             entries[key] = self._value(self._next(), depth, key.casefold() in self._text_keys)
         merged = entries.pop("<<", [])
         for other in merged if isinstance(merged, list) else [merged]:

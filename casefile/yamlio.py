@@ -100,6 +100,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, source: str) -> InputError:
 def _tidy(text: str) -> str:
     """Undo what editors and JSON writers do that a YAML 1.1 parser would trip on."""
     text = text.rstrip("\x1a\x00")
+    if text.lstrip().startswith("```"):  # copied from a web page with its fence
+        text = re.sub(r"(?m)^```\w*", "", text)
     if "\xa0" in text:
         text = re.sub(r"(?m)^[ \xa0-]+|:\xa0", lambda found: found[0].replace("\xa0", " "), text)
     if text.lstrip().startswith("{"):

@@ -63,7 +63,8 @@ def _format(path: Path, head: bytes) -> str:
             raise InputError(path, cause, remedy)
     if not head:
         raise InputError(path, "the file is empty", "Export it again.")
-    if b"\x00" in head.rstrip(b"\x00") and not marked_encoding(head):
+    controls = len(re.findall(rb"[\x00-\x08\x0e-\x1f]", head.rstrip(b"\x00") or head))
+    if controls > 2 + len(head) // 50 and not marked_encoding(head):
         raise InputError(path, "it is neither text nor in a known binary format", FORMATS)
     return "text"
 

@@ -79,7 +79,7 @@ def read_data(data: Any, source: str, options: ReadOptions) -> Recording:
     if hasattr(data, "columns") and hasattr(data, "items"):  # a data frame
         data = {str(name): np.asarray(column) for name, column in data.items()}
     if isinstance(data, np.ma.MaskedArray):
-        data = data.astype(float).filled(np.nan)
+        data = np.ma.filled(data.astype(float), np.nan)
     if isinstance(data, Mapping):
         arrays = [
             each

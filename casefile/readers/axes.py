@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -58,7 +59,7 @@ def axis_role(column: Column) -> str | None:
         return "time"
     unit, named, role = column.parsed_unit, axis_of(column.label), role_of(column.label)
     measures = unit.measures if unit else None
-    if measures == "time":
+    if measures == "time" and (named == "time" or role is None):
         return "time"
     if measures == "orders" or (named == "orders" and not unit):
         return "orders" if is_monotonic(column, 1) else None
@@ -122,7 +123,7 @@ def with_one_clock(columns: Sequence[Column]) -> list[Column]:
     if dates and clocks:
         joined[joined.index(dates[0])] = replace(dates[0], values=dates[0].values + clocks[0].values)
         joined.remove(clocks[0])
-    for index, (moment, part) in enumerate(zip(joined, joined[1:], strict=False)):  # noqa: RUF007
+    for index, (moment, part) in enumerate(pairwise(joined)):
         unit = part.parsed_unit
         if (
             moment.is_moment

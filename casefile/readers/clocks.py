@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..dates import parse_moment, posix
 from ..signals import Array
 from ..units import parse_unit
 from .axes import DAY
@@ -37,6 +38,20 @@ class Clock:
         return float(np.median(steps) or steps.mean()) if len(steps) else 0.0
 
 
+def _packed_dates(column: Column) -> Array | None:
+    """Dates written as 20260301, 202603010800 or 20260301080000."""
+    first = f"{column.values[0]:.0f}"
+    if len(first) not in (8, 12, 14) or first[:2] not in ("19", "20"):
+        return None
+    seconds = []
+    for value in column.values:
+        digits = f"{value:.0f}".ljust(14, "0")
+        if (moment := parse_moment(f"{digits[:8]}T{digits[8:]}", "ymd")) is None:
+            return None
+        seconds.append(posix(moment))
+    return np.array(seconds)
+
+
 def _without_unit(column: Column, settings: Settings, options: ReadOptions, dated: Clock | None) -> Clock:
     values, step = column.values.astype(float), Clock(column, column.values).step
     middle, option = float(np.median(column.present)), options.name("axis_unit")
@@ -44,6 +59,8 @@ def _without_unit(column: Column, settings: Settings, options: ReadOptions, date
         for factor in (1.0, 1e-3, 1e-6):
             if 0.5 < step * factor / dated.step < 2:
                 return Clock(column, values * factor)
+    if (packed := _packed_dates(column)) is not None:
+        return Clock(column, packed)
     for factor in (1.0, 1e-3, 1e-6, 1e-9):
         pace = step * factor
         if _EPOCH[0] < middle * factor < _EPOCH[1] and (factor < 1 or pace < 0.5 or options.kind != "waveform"):

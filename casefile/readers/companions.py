@@ -14,7 +14,10 @@ from ..units import parse_unit
 from .recording import Channel, check_size
 from .table import Column
 
-_LABELS = r"points?|sensors?|location|position|tag\w*|channel|machine|asset|device|node|direction|axis|parameter|metric|units?"
+_LABELS = (
+    r"points?|sensors?|location|position|tag\w*|channel|machine|asset|device|node|direction|axis"
+    r"|parameter|metric|units?"
+)
 
 
 def from_parts(columns: Sequence[Column]) -> list[Column]:

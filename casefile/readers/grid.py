@@ -7,7 +7,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain, islice, zip_longest
-from typing import TypeAlias
 
 import numpy as np
 
@@ -19,27 +18,29 @@ from ..signals import Array
 from ..units import parse_unit
 from ..validation import shown
 from .cells import CellType, bare, cell_type, marks_shown, number
-from .headers import Shape, data_start, names_and_units, shape_of, trimmed
+from .headers import Shape, data_start, names_and_units, setting_lines, shape_of, trimmed
 from .moments import to_seconds
 from .recording import ReadOptions, check_size
+from .reshaping import Row, take_sample, upright, without_panels
 from .settings import read_settings
 from .table import Column, Table
 
-Row: TypeAlias = tuple[int, Sequence[str]]  # its line, and its cells
-
-_SAMPLE_ROWS = 2000  # rows in which the header must end
 _CHUNK_CELLS = 100_000
 _MARK_CELLS = 200  # cells of a column that vote on its decimal mark
 _DIGITS = frozenset("0123456789")
+_STARTS = _DIGITS | frozenset("+-. ")
 
 
 class _ColumnReader:
     """Collects one column, a chunk of rows at a time."""
 
-    def __init__(self, kind: CellType, name: str, unit: str | None, source: str, options: ReadOptions) -> None:
-        self.kind, self.name, self.unit = kind, name, unit
+    def __init__(
+        self, kind: CellType, name: str, index: int, unit: str | None, source: str, options: ReadOptions
+    ) -> None:
+        self.kind, self.unit, self._named = kind, unit, bool(name)
+        self.name = " ".join(name.split())[:200] or f"column {index + 1}"
         self.mark: DecimalMark | None = options.decimal
-        self.skipped: list[tuple[int, str]] = []
+        self.skipped: tuple[int, str] | None = None
         self._source, self._options = source, options
         self._parts: list[Array] = []
         self._moments: list[str] = []
@@ -81,24 +82,24 @@ class _ColumnReader:
             )
             raise self.error(line, f"{shown(cell.strip())} is not a number", remedy)
         if value is None and cell.strip():
-            self.skipped += [(line, cell.strip())][: 1 - len(self.skipped)]
+            self.skipped = self.skipped or (line, cell.strip())
         if value is not None and unit:
             self.unit = self.unit or unit
-            if parse_unit(unit) != parse_unit(self.unit):
+            if len({each and each.name for each in map(parse_unit, (unit, self.unit))}) > 1:
                 raise self.error(line, f"{shown(cell)} is not in {self.unit}, as the column is", "Use one unit in it.")
         return math.nan if value is None else value
 
-    def column(self, named: bool, lines: Array) -> Column:
+    def column(self, lines: Array) -> Column:
         if self.kind != "moment":
             values = np.concatenate(self._parts)
-            return Column(name=self.name, values=values, unit=self.unit, named=named, texts=tuple(self._texts))
+            return Column(name=self.name, values=values, unit=self.unit, named=self._named, texts=tuple(self._texts))
         values, doubt = to_seconds(self._moments, self._options.date_order)
         for index in np.flatnonzero(np.isnan(values)):
             text = self._moments[index]
             if any(map(str.isdigit, text)):
                 remedy = f"Correct it, or give {self._options.name('date_order')} as dmy, mdy or ymd."
                 raise self.error(int(lines[index]), f"{shown(text)} is not a date like the others", remedy)
-        return Column(name=self.name, values=values, named=named, is_moment=True, date_doubt=doubt)
+        return Column(name=self.name, values=values, named=self._named, is_moment=True, date_doubt=doubt)
 
 
 def _settle_marks(
@@ -124,6 +125,15 @@ def _settle_marks(
     return proven or usual
 
 
+def _refuse_spoilt(line: int, row: list[str], shape: Shape, source: str) -> None:
+    """A row whose first value is spoilt must not pass for a remark."""
+    if len(row) > shape.value_columns[-1]:
+        cell = row[shape.value_columns[0]]
+        remark = row[0].startswith(("#", ";", "%")) or re.search(r"[^\W\d] ?[:=]", cell)
+        if not remark and cell_type(cell) == "text" and re.search(r"(?<![\w(\[])\d", cell):
+            raise InputError(source, f"line {line}: {shown(cell)} is not like the other values", "Correct the cell.")
+
+
 class _Body:
     """The data rows of a table. Other rows are passed over and counted; a second table ends it."""
 
@@ -137,19 +147,14 @@ class _Body:
     def __iter__(self) -> Iterator[Row]:
         first = self._shape.value_columns[0]
         for line, cells in self._rows:
-            plainly = len(cells) > first and not _DIGITS.isdisjoint(cells[first][:2]) and cells[first][0] < "A"
+            plainly = len(cells) > first and not _DIGITS.isdisjoint(cells[first][:2]) and cells[first][0] in _STARTS
             if (plainly and (not first or not cells[0] or self._shape.types[0] != "blank")) or self._shape.fits(cells):
                 yield line, cells
             elif (row := trimmed(cells)) and row[0] not in self._labels and self._ends_table(line, row):
                 return
 
     def _ends_table(self, line: int, row: list[str]) -> bool:
-        cell = row[min(self._shape.value_columns[0], len(row) - 1)]
-        whole = len(row) > self._shape.value_columns[-1] and (len(row) > 1 or not re.search(r"[:=#]", cell))
-        if whole and cell_type(cell) != "number" and re.search(r"(?<![\w#])\d", cell) and not cell.startswith("#"):
-            raise InputError(
-                self._source, f"line {line}: {shown(cell)} is not like the values above it", "Correct the cell."
-            )
+        _refuse_spoilt(line, row, self._shape, self._source)
         if len(row) > 1 and axis_of(row[0]) and all(cell_type(each) in ("text", "blank") for each in row):
             self._second_table = line
             return True
@@ -167,32 +172,6 @@ class _Body:
         ]
 
 
-def _sample(rows: Iterator[Row]) -> list[Row]:
-    sample, cells = [], 0
-    for row in rows:
-        sample.append(row)
-        cells += len(row[1])
-        if len(sample) >= _SAMPLE_ROWS or cells > limits.CELLS:
-            break
-    return sample
-
-
-def _upright(sample: list[Row], source: str) -> list[Row] | None:
-    """A table of a few long rows has its channels in rows; turned, it is read like any other."""
-    long = [
-        cells for _, cells in sample if len(cells) > 64 and cell_type(cells[len(cells) // 2]) in ("number", "moment")
-    ]
-    width = max((len(cells) for _, cells in sample), default=0)
-    named = any(len(cells) > 64 and cell_type(cells[len(cells) // 2]) == "text" for _, cells in sample)
-    if not long or named or len(sample) >= _SAMPLE_ROWS or width < 8 * len(long):
-        check_size(source, 0, width and max(len(trimmed(cells)) for _, cells in sample))
-        return None
-    if width * len(long) > limits.CELLS:
-        raise InputError(source, f"its rows hold more than {limits.CELLS:,} cells", "Export one column a channel.")
-    titles = [row for row in sample if len(row[1]) <= 64]
-    return titles + [(len(titles) + 1, cells) for cells in zip_longest(*long, fillvalue="")]
-
-
 def _with_unit_columns(columns: list[Column]) -> list[Column]:
     """A column that repeats one unit gives it to the column before it."""
     kept: list[Column] = []
@@ -203,42 +182,6 @@ def _with_unit_columns(columns: list[Column]) -> list[Column]:
             column = replace(before, unit=before.unit or texts[0])
         kept.append(column)
     return kept
-
-
-def read_grid(
-    rows: Iterable[Row], source: str, options: ReadOptions, usual_mark: DecimalMark | None = "point"
-) -> Table:
-    """The table in some rows. `usual_mark` decides cells such as 1.234 where no other cell does."""
-    rest = iter(rows)
-    sample = _sample(rest)
-    if turned := _upright(sample, source):
-        sample, rest = turned[:_SAMPLE_ROWS], iter(turned[_SAMPLE_ROWS:])
-    cells = [row for _, row in sample]
-    shape = shape_of(cells)
-    if shape is None:
-        raise InputError(source, "it holds no table of numbers", "Export the data with one column a channel.")
-    start = data_start(cells, shape)
-    names, units, names_at = names_and_units(cells[:start], shape)
-    width = max(len(shape.types), len(names))
-    names, types = names + [""] * (width - len(names)), shape.types + ("blank",) * (width - len(shape.types))
-    readers = [
-        _ColumnReader(
-            types[index], " ".join(names[index].split())[:200] or f"column {index + 1}", units[index], source, options
-        )
-        for index in range(width)
-    ]
-    body = _Body(chain(sample[start:], rest), shape, sample[:start], source)
-    lines, mark = _read_body(iter(body), readers, source, options, usual_mark)
-    columns = [
-        reader.column(bool(name), lines) for reader, name in zip(readers, names, strict=True) if reader.kind != "blank"
-    ]
-    titles = ["\t".join(trimmed(row)) for index, row in enumerate(cells[:start]) if index != names_at or width == 1]
-    notes = body.notes() + [
-        f"line {line}: {shown(text)} in {shown(reader.name)}, and any cell like it, counts as missing."
-        for reader in readers
-        for line, text in reader.skipped
-    ]
-    return Table(columns=_with_unit_columns(columns), settings=read_settings(titles, options, mark), notes=notes[:5])
 
 
 def _read_body(
@@ -252,7 +195,8 @@ def _read_body(
         check_size(source, count * width)
         if max(map(len, cells)) > width:
             for line, row in chunk:
-                if any(cell_type(cell) == "number" for cell in row[width : width + 8]):
+                shifted = row[width - (readers[-1].kind == "text") : width + 8] if any(row[width:]) else ()
+                if any(cell_type(cell) == "number" for cell in shifted):
                     cause = f"line {line} has more numbers than the table has columns"
                     raise InputError(source, cause, "Correct the line; a decimal comma needs ; between the cells.")
             cells = tuple(row[:width] for row in cells)
@@ -265,3 +209,38 @@ def _read_body(
     if not all_lines:
         raise InputError(source, "it holds no rows of numbers", "Export the data with one column a channel.")
     return np.concatenate(all_lines), mark
+
+
+def _notes(body: _Body, readers: Sequence[_ColumnReader]) -> list[str]:
+    missing = [
+        f"line {reader.skipped[0]}: {shown(reader.skipped[1])} in {shown(reader.name)}, and its like, count as missing."
+        for reader in readers
+        if reader.skipped
+    ]
+    return body.notes() + missing[:3]
+
+
+def read_grid(
+    rows: Iterable[Row], source: str, options: ReadOptions, usual_mark: DecimalMark | None = "point"
+) -> Table:
+    """The table in some rows. `usual_mark` decides cells such as 1.234 where no other cell does."""
+    rows = iter(rows)
+    rows = upright(take_sample(rows), rows, source)
+    sample, rest, panels = without_panels(take_sample(rows), rows)
+    cells = [row for _, row in sample]
+    shape = shape_of(cells)
+    if shape is None:
+        raise InputError(source, "it holds no table of numbers", "Export the data with one column a channel.")
+    start = data_start(cells, shape)
+    names, units, names_at = names_and_units(cells[:start], shape)
+    if names_at is not None and names_at < start - 1:
+        _refuse_spoilt(sample[start - 1][0], trimmed(cells[start - 1]), shape, source)
+    readers = [
+        _ColumnReader(kind or "blank", name or "", index, units[index], source, options)
+        for index, (kind, name) in enumerate(zip_longest(shape.types, names))
+    ]
+    body = _Body(chain(sample[start:], rest), shape, sample[:start], source)
+    lines, mark = _read_body(iter(body), readers, source, options, usual_mark)
+    columns = [reader.column(lines) for reader in readers if reader.kind != "blank"]
+    settings = read_settings([*setting_lines(cells[:start], names_at, shape), *panels], options, mark)
+    return Table(columns=_with_unit_columns(columns), settings=settings, notes=_notes(body, readers))

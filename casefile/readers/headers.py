@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from ..labels import axis_of, split_unit
 from ..units import parse_unit
@@ -31,6 +32,7 @@ class Shape:
     """What each column of the data rows holds."""
 
     types: tuple[CellType, ...]
+    numbered: bool = False  # the first column counts the rows
 
     @cached_property
     def value_columns(self) -> list[int]:
@@ -46,6 +48,13 @@ class Shape:
         if not found or found[0] == "text" or (found[0] in _VALUES and found[0] != self.types[first]):
             return False
         return any(kind in _VALUES for kind in found) or set(found) == {"missing"}
+
+
+def _counts_rows(rows: Sequence[Sequence[str]]) -> bool:
+    firsts = [row[0].strip()[:12] for row in rows if row]
+    return (
+        len(firsts) > 1 and all(map(str.isdecimal, firsts)) and all(int(b) - int(a) == 1 for a, b in pairwise(firsts))
+    )
 
 
 def shape_of(rows: Sequence[Sequence[str]]) -> Shape | None:
@@ -68,7 +77,11 @@ def shape_of(rows: Sequence[Sequence[str]]) -> Shape | None:
             types[index] for types in data if index < len(types) and types[index] not in ("blank", "missing")
         )
         columns.append(seen.most_common(1)[0][0] if seen else "blank")
-    return Shape(tuple(columns))
+    for width in range(len(columns) - 1, len(shape.types) - 1, -1):  # a stray cell makes no column
+        if sum(len(types) > width for types in data) > max(1, len(data) // 50):
+            break
+        columns.pop()
+    return Shape(tuple(columns), _counts_rows(rows[-3:]))
 
 
 def _is_numbering(row: list[str]) -> bool:
@@ -87,7 +100,9 @@ def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
         types = list(map(cell_type, row))
         filled = sum(kind in _VALUES for kind in types)
         lone = filled < 2 and len(row) < len(shape.value_columns) and "moment" not in shape.types
-        if shape.fits(row) and (run or (filled and not lone and not _is_numbering(row))):
+        unread = set(types) == {"missing"} and any(map(str.isalpha, row[0]))
+        opens = unread or (filled and not lone and not (index == 0 and _is_numbering(row)))
+        if shape.fits(row) and (run or opens):
             start, run = (start if run else index), run + 1
             if run == 3:
                 break
@@ -103,7 +118,7 @@ def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
 
 def _is_header(row: list[str], shape: Shape) -> bool:
     cells = [row[index] for index in shape.value_columns if index < len(row) and row[index]]
-    if len(shape.value_columns) == 1 and cells and re.search(r"[:=]\s*\d|^\*\*\*|^```", cells[0]):
+    if len(shape.value_columns) == 1 and cells and re.search(r"[:=,;\t]\s*\d|\d[.,]\d|^\*\*\*|^```", cells[0]):
         return False
     texts = sum(cell_type(cell) == "text" and bool(re.search(r"[^\W_]", cell)) for cell in cells)
     enough = min(len(shape.value_columns), 2) if row and row[0] else 1
@@ -111,10 +126,12 @@ def _is_header(row: list[str], shape: Shape) -> bool:
 
 
 def _is_unit_row(row: list[str]) -> bool:
-    cells = [cell for cell in row if cell.strip("-[]() ")]
+    cells = [cell for cell in row if cell.strip("-[]() ") and cell_type(cell) != "number"]
     if cells and re.fullmatch(r"\W*(y.)?(units?|einheit)(.label)?\W*", cells[0], re.IGNORECASE):
         return True
     units = [cell for cell in cells if parse_unit(cell)]
+    if any(cell_type(cell) == "number" for cell in row[:2]):
+        return False
     letters = all(len(cell) == 1 and cell not in "sg" for cell in units)  # H, V, A are directions
     return (
         not letters
@@ -132,17 +149,38 @@ def _with_groups(names: list[str], groups: list[str]) -> list[str]:
     return joined
 
 
+def setting_lines(above: Sequence[Sequence[str]], names_at: int | None, shape: Shape) -> list[str]:
+    """The rows above the data as lines of keys and values. A value may also stand under its key, beside the table."""
+    rows, width = list(map(trimmed, above)), len(shape.types)
+    lines = ["\t".join(row) for index, row in enumerate(rows) if index != names_at or width == 1]
+    for keys, values in pairwise(rows[-_HEADER_ROWS:]):
+        if keys and all(cell_type(key) != "number" for key in keys[:_HEADER_ROWS]) and len(keys) == len(values) > 1:
+            lines += [
+                f"{key}\t{value}" for key, value in zip(keys, values, strict=True) if cell_type(value) == "number"
+            ]
+    return lines
+
+
 def _aligned(row: list[str], shape: Shape) -> list[str]:
-    """A header in which one name stands over both a date and a time gets a second."""
+    """A header that is one name short: none stands over the row numbers, or one over both a date and a time."""
+    if shape.numbered and len(row) == len(shape.types) - 1 > 1 and axis_of(row[0]) != "counter" and ":" not in row[0]:
+        return ["", *row] if cell_type(row[-1]) == "text" else row
     pairs = [index for index in range(len(shape.types) - 1) if shape.types[index : index + 2] == ("moment", "moment")]
     return [*row[: pairs[0] + 1], *row[pairs[0] :]] if pairs and len(row) == len(shape.types) - 1 else row
+
+
+def _fuller(in_name: str | None, in_row: str | None) -> str | None:
+    """The row of units counts, unless it holds only a piece of the unit in the name."""
+    return in_name if in_name and (not in_row or in_name.endswith(f"/{in_row}")) else in_row
 
 
 def names_and_units(above: Sequence[Sequence[str]], shape: Shape) -> tuple[list[str], list[str | None], int | None]:
     """The columns' names and units, and the index of the row of names, from the rows above the data."""
     rows = [(index, row) for index, cells in enumerate(above) if (row := trimmed(cells))][-_HEADER_ROWS:]
     for _, row in rows:
-        row[0] = row[0].lstrip("#%/ ") if len(row[0]) > 1 else row[0]
+        row[0] = row[0].lstrip("#%/; ") if len(row[0]) > 1 else row[0]
+        if len(row) == len(shape.types) + 1 and re.fullmatch(r"(headers?|columns?|fields?|legend)?:?#?", row[0], re.I):
+            del row[0]
     rows = [(index, _aligned(row, shape)) for index, row in rows]
     headers = [(index, row) for index, row in rows if _is_header(row, shape) and not _is_unit_row(row)]
     below = [(index, row) for index, row in headers if len(row) >= shape.value_columns[-1]]
@@ -158,5 +196,5 @@ def names_and_units(above: Sequence[Sequence[str]], shape: Shape) -> tuple[list[
         placed = len(row) > shape.value_columns[-1] if labelled else at is None or index > at
         if _is_unit_row(row) and placed:
             for column, cell in enumerate(row[: len(units)]):
-                units[column] = (unit_in(cell) if cell else None) or units[column]
+                units[column] = _fuller(units[column], unit_in(cell) if cell else None)
     return names, units, at

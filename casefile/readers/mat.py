@@ -115,8 +115,9 @@ def read_mat(path: Path, options: ReadOptions) -> Recording:
     from scipy.io import loadmat
 
     raw = memoryview(read_bytes(path, limits.FILE_BYTES))
-    order = "<" if raw[126:128] == b"IM" else ">"
-    unpacker, variables, skipped = _Unpacker(order, str(path)), {}, False
+    order = "<" if bytes(raw[126:128]) == b"IM" else ">"
+    unpacker, skipped = _Unpacker(order, str(path)), False
+    variables: dict[str, Any] = {}
     for kind, body in unpacker.elements(raw[128:]):
         matrix = unpacker.inflate(body) if kind == _COMPRESSED else body
         if kind not in (_MATRIX, _COMPRESSED) or not unpacker.is_plain(matrix):

@@ -14,14 +14,21 @@ from .table import Settings
 from .timebase import rounding_note
 
 _RATE = (
-    r"sampl\w* ?(?:rate|freq\w*)|f ?samp\w*|f ?s|s ?r|s ?rate|(?:data|scan|acquisition) ?rate|odr|abtast(?:rate|frequenz)"
+    r"(?:input ?)?sampl\w* ?(?:rate|freq\w*)|f ?samp\w*|f ?s|s ?r|s ?rate|(?:data|scan|acquisition) ?rate|odr"
+    r"|abtast(?:rate|frequenz)"
     r"|частота (?:дискретизации|выборки)|fr[ée]quence d.[ée]chantillonnage|frecuencia de muestreo|采样[频]?率"
 )
-_STEP = r"delta ?[xt]|d ?t|sampl\w* ?(?:interval|period)|time ?(?:step|increment|interval)|(?:x|wf) ?increment|interval"
+_STEP = (
+    r"delta ?[xt]|x.axis delta|d ?t|sampl\w* ?(?:interval|period)|time ?(?:step|increment|interval)"
+    r"|(?:x |wf )?increment|interval"
+)
 _LINE_STEP = r"delta ?f|d ?f|(?:freq\w* )?resolution|line spacing|bin width"
 _SPEED = r"(?:\w*\d)?rpm|(?:shaft|running|machine|rotation\w*) speed|speed|drehzahl|обороты|частота вращения"
-_AXIS_UNIT = r"(?:x|time|horizontal|freq\w*|wf x) ?(?:axis )?(?:units?|dimension)(?: label| string)?"
-_UNIT = r"(?:(?:y|vertical|amplitude|engineering|sensor) ?(?:axis )?)?units?(?: label| string)?|eu|einheit|единиц\w+(?: изм\w*)?"
+_AXIS_UNIT = r"(?:x|time|horizontal|freq\w*|wf x)[ -]?(?:axis )?(?:units?|dimension)(?: label| string)?"
+_UNIT = (
+    r"(?:(?:y|vertical|amplitude|engineering|sensor|signal)[ -]?(?:axis )?)?units?(?: label| string)?"
+    r"|eu|einheit|единиц\w+(?: изм\w*)?"
+)
 _SCALING = r"scaling|detect\w+|(?:amplitude|spectrum|y)(?: (?:type|scal\w+|mode|format))?|format"
 _WINDOWS: dict[Window, str] = {
     "flat_top": r"flat.?top",
@@ -29,7 +36,7 @@ _WINDOWS: dict[Window, str] = {
     "hann": "hann",
     "rectangular": r"rect|uniform|none|boxcar",
 }
-_START = r"(?:^|[\t,;:.#%] ?|  )\W*?"
+_START = r"(?:^\W{0,8}|[\t,;:#%] ?|  )"
 _VALUE = r"([-+]?\d[\d.,']*(?: \d{3})?(?:e[-+]?\d+)?)"
 _AGREE = 1e-3
 
@@ -153,7 +160,13 @@ def read_settings(lines: Sequence[str], options: ReadOptions, mark: DecimalMark 
     spacing = _agreed(
         [value * factor for value, unit, _ in spacings if (factor := _factor(unit or axis_unit or "", "frequency"))]
     )
-    first = next((value for value, _, _ in _amounts(lines, r"x0|f ?min|f0|start freq\w*|wf start offset", mark)), 0.0)
+    first = next(
+        (
+            value
+            for value, _, _ in _amounts(lines, r"x0|x.axis first value|f ?min|f0|start freq\w*|wf start offset", mark)
+        ),
+        0.0,
+    )
     speeds = [
         value * (60 if unit.lower() == "hz" else 1)
         for value, unit, _ in _amounts(lines, _SPEED, mark)

@@ -13,9 +13,10 @@ from ..errors import InputError
 from ..files import decode, read_bytes
 from ..units import parse_unit
 from .cells import cell_type
-from .grid import Row, read_grid
+from .grid import read_grid
 from .layout import to_recording
-from .recording import FORMATS, ReadOptions, Recording
+from .recording import ReadOptions, Recording
+from .reshaping import Row
 from .table import Table
 
 _SPACES, _NONE = " ", "\x1f"
@@ -82,19 +83,17 @@ def _one_column_with_commas(lines: Sequence[str], source: str, options: ReadOpti
     """Whether lines such as 0,125 are one number each, not two."""
     pairs = [found for line in lines if (found := re.fullmatch(r"\s*([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)\s*", line))]
     others = [line for line in lines if cell_type(line.split(",")[0]) == "text"]
-    if (
-        len(pairs) < 0.8 * sum("," in line for line in lines if line not in others)
-        or not pairs
-        or options.decimal == "point"
-    ):
+    if not pairs or len(pairs) < sum("," in line for line in lines if line not in others) or options.decimal == "point":
         return False
     if any(found[1] == "-0" or re.match(r"0\d|.*[eE]", found[2]) for found in pairs):
         return True
     firsts = [int(found[1]) for found in pairs]
-    if others:
-        return "," not in others[-1] or parse_unit(others[-1].rpartition(",")[2]) is not None
+    if others and "," not in others[-1] and not re.search(r"[:=]", others[-1]):
+        return True
     if firsts == sorted(set(firsts)):
         return False
+    if others and "," in others[-1]:
+        return parse_unit(others[-1].rpartition(", ")[2]) is not None
     cause = f"{pairs[0][0].strip()!r} may be one number or two"
     raise InputError(source, cause, f"Give {options.name('decimal')} as comma for one, or point for two.")
 
@@ -126,9 +125,7 @@ def parse_text(text: str, source: str, options: ReadOptions) -> Table:
     """The table in a text."""
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    text = text.rstrip("\x1a\x00")
-    if "\x00" in text:
-        raise InputError(source, "it is neither text nor in a known binary format", FORMATS)
+    text = text.rstrip("\x1a").replace("\x00", "")
     delimiter = _delimiter(list(islice(_lines(text, source), 1000)), source, options)
     table = read_grid(
         _rows(_lines(text, source), delimiter, source), source, options, None if delimiter == ";" else "point"

@@ -26,15 +26,24 @@ def _scope(name: str) -> str:
     return name.rpartition(".")[0]
 
 
+def _rehomed(name: str) -> str:
+    """An entry's name as if it stood beside the array that it describes, as analysers' structs keep the two apart."""
+    name = re.sub(r"(?i)\bx_?values\.(quantity\.label|unit)$", "x_unit", name)
+    name = re.sub(r"(?i)\bx_?values\.start_value$", "x0", name)
+    name = re.sub(r"(?i)\bx_?values\.(?=increment$)", "", name)
+    return re.sub(r"(?<=\d)_Header\.", "_Data.", name)
+
+
 class _Entries:
-    """The numbers and texts of a file. Those nearest to an array, in its struct or among its attributes, apply to it."""
+    """The numbers and texts of a file. Those nearest to an array, as its attributes or in its struct, count for it."""
 
     def __init__(self, entries: Mapping[str, Any], options: ReadOptions) -> None:
         self._options = options
         self._lines: dict[str, list[str]] = defaultdict(list)
         self._own: dict[str, dict[str, str]] = defaultdict(dict)
         self._settings: dict[str, Settings] = {}
-        for name, value in entries.items():
+        for given, value in entries.items():
+            name = _rehomed(given)
             key = name.rpartition(".")[2]
             text = value if isinstance(value, str) else f"{value:.15e}"
             self._own[_scope(name)][words(key)] = text
@@ -49,7 +58,7 @@ class _Entries:
                 if scope == "*"
                 else self._lines.get(scope, [])
             )
-            self._settings[scope] = read_settings(every, self._options)
+            self._settings[scope] = read_settings(every, self._options, None)
         return self._settings[scope]
 
     def settings(self, name: str) -> Settings:

@@ -15,9 +15,10 @@ from ..errors import InputError
 from ..measurement import DecimalMark
 from ..validation import did_you_mean, shown
 from .cells import marks_shown
-from .grid import Row, read_grid
+from .grid import read_grid
 from .layout import to_recording
 from .recording import ReadOptions, Recording
+from .reshaping import Row
 from .table import Table
 from .text import parse_text
 
