@@ -107,9 +107,12 @@ class Marks:
         base = cursor.frequency_hz
         lines = {cursor.named(n): n * base for n in range(1, cursor.multiples + 1) if n * base <= self.x[-1]}
         self.flags += [flag(frequency, name, colour) for name, frequency in lines.items()]
+        if cursor.role == "context":
+            self.shapes.append(rules(lines.values(), colour, "dot"))
+            return
         name = cursor.name or "shaft orders"
         title = name if name.endswith(" Hz") else f"{name}, {base:.4g} Hz"
-        self._lines(title, lines, colour, "triangle-down" if cursor.role == "evidence" else "circle-open")
+        self._lines(title, lines, colour, "triangle-down")
         if cursor.half_orders:
             self._lines("half orders", {f"{n + 0.5}×": (n + 0.5) * base for n in range(5)}, ORANGE, "diamond")
         if cursor.sideband_hz:

@@ -63,7 +63,7 @@ def _telling(found: Finding) -> list[Fact]:
         seen: Counter[str] = Counter()
         for fact in entry.facts if entry.counted else ():
             seen[fact.fact] += 1
-            if seen[fact.fact] <= (_MOST_CHANNELS if isinstance(fact, ShaftOrders) else 1):
+            if seen[fact.fact] <= (_MOST_CHANNELS if isinstance(fact, ShaftOrders | MetricFact) else 1):
                 facts.append(fact)
     return facts
 

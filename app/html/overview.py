@@ -12,12 +12,14 @@ from ...casefile.facts.spectrum import ShaftOrders
 from ...casefile.signals import Waveform
 from ...feature_extraction.channel import Channel
 from ...rotor.kinematics import defect_orders
+from ..trend_charts import Chart
 from . import fact_plots, spectra, waveforms
 from .cursors import Cursor, comb_cursor, shaft_cursor
 from .figure import Figure
 from .subject import Subject, Wanted
 
 MOST_CHANNELS = 12
+_ORDERS_WORTH_A_WHOLE_SPECTRUM = 30
 _MAIN_METRICS = ("velocity_rms", "displacement_pp", "high_frequency_rms", "temperature")
 
 
@@ -64,15 +66,16 @@ def _spectrum(subject: Subject, channel: Channel, small: bool) -> Figure:
 
 
 def _closer_look(subject: Subject, channel: Channel) -> Iterator[Wanted]:
-    recordings, name = subject.recordings, channel.signal.channel
+    recordings, name, speed_hz = subject.recordings, channel.signal.channel, subject.speed_hz(channel)
     combs = recordings.latest.combs if recordings.latest else []
     known = [comb_cursor(comb) for comb in combs if comb.kind == "mesh"]
-    yield ("whole", name, None), partial(spectra.whole_spectrum, recordings, channel, known)
+    if channel.spectrum.top_hz > _ORDERS_WORTH_A_WHOLE_SPECTRUM * speed_hz > 0:
+        yield ("whole", name, None), partial(spectra.whole_spectrum, recordings, channel, known)
     if channel.signal.quantity != "displacement" and (envelope := spectra.envelope_of(channel)):
         cursors = _defect_cursors(subject, channel)
         yield ("envelope", name), partial(spectra.envelope_spectrum, recordings, channel, envelope, cursors)
     if isinstance(channel.signal, Waveform):
-        yield ("waveform", name), partial(waveforms.waveform, channel.signal, subject.speed_hz(channel))
+        yield ("waveform", name, speed_hz), partial(waveforms.waveform, channel.signal, speed_hz)
 
 
 def _defect_cursors(subject: Subject, channel: Channel) -> list[Cursor]:
@@ -91,11 +94,14 @@ def _defect_cursors(subject: Subject, channel: Channel) -> list[Cursor]:
 
 def trend_figures(subject: Subject) -> Iterator[Wanted]:
     """Of each channel the trend that has changed most tellingly, then its main levels, for as many as there is room."""
-    changed = {chart.channel: chart for chart in reversed(subject.charts) if chart.onset}
+    changed: dict[str, Chart] = {}
+    for chart in subject.charts:
+        if chart.onset:
+            changed.setdefault(chart.channel, chart)
     main = [chart for chart in subject.charts if chart.metric in _MAIN_METRICS]
     followed = {chart.channel for chart in main}
     others = [chart for chart in subject.charts if chart.channel not in followed]
-    charts = [*reversed(changed.values()), *main, *others]
+    charts = [*(chart for chart in subject.charts if chart.band), *changed.values(), *main, *others]
     # A baseline and one capture make no trend.
     yield from islice(dict(subject.trend(chart) for chart in charts if len(chart.values) > 2).items(), MOST_CHANNELS)
 

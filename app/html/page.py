@@ -44,7 +44,16 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    filters = (text.number, text.units, text.sentence, text.moment, duration, unpaired)
+    filters = (
+        text.number,
+        text.units,
+        text.short_unit,
+        text.css_string,
+        text.sentence,
+        text.moment,
+        duration,
+        unpaired,
+    )
     environment.filters |= {function.__name__: function for function in filters}
     return environment
 

@@ -7,7 +7,7 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...casefile.case import Case
+from ...casefile.case import Case, load_case
 from ...casefile.files import unreadable
 from ...casefile.loading import load_captures
 from ...casefile.signals import Bump, Capture, Runup
@@ -70,7 +70,7 @@ def reload(case: Case, kb: KnowledgeBase) -> Recordings:
         bumps |= (tested := {signal.channel: signal for signal in capture.of(Bump)})
         earlier_bumps = earlier_bumps | tested if capture.baseline else tested | earlier_bumps
     earlier_bumps = {name: bump for name, bump in earlier_bumps.items() if bump is not bumps[name]}
-    now, before = (capture and view_of(case.machine, capture, kb) for capture in (latest, reference))
+    now, before = (view_of(case.machine, capture, kb) if capture else None for capture in (latest, reference))
     return Recordings(now, before, runups, bumps, earlier_bumps)
 
 
@@ -83,11 +83,13 @@ class InputFile:
 
 
 def input_files(case: Case) -> list[InputFile]:
-    """The case file, its data files, and the case files of its like machines."""
+    """The case file and its data files; then those of the like machines that it names."""
+    paths = []
+    for one in (case, *map(load_case, case.like_files())):
+        paths += [one.source.resolve()] if one.source else []
+        paths += [] if one.provenance.recording else one.files()
     folder = case.provenance.folder.resolve()
-    own = [case.source.resolve()] if case.source else []
-    data = [] if case.provenance.recording else case.files()
-    return [InputFile(_name(path, folder), _sha256(path)) for path in dict.fromkeys([*own, *data, *case.like_files()])]
+    return [InputFile(_name(path, folder), _sha256(path)) for path in dict.fromkeys(paths)]
 
 
 def _name(path: Path, folder: Path) -> str:

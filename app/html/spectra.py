@@ -79,7 +79,7 @@ def _spectrum(
     integrated = DERIVATIVE[quantity] < DERIVATIVE[channel.signal.quantity]
     lowest_hz = _LOWEST_ORDER * min((one.frequency_hz for one in cursors), default=0) if integrated else 0
     earlier = recordings.earlier(channel)
-    before = earlier and _earlier(_lines(earlier.spectrum, quantity, factor, lowest_hz), recordings)
+    before = _earlier(_lines(earlier.spectrum, quantity, factor, lowest_hz), recordings) if earlier else None
     now = _lines(channel.spectrum, quantity, factor, lowest_hz)
     figure = _figure(now, before, cursors, end_hz, (quantity.capitalize(), channel.unit(unit)))
     tracked = ", resampled to follow the tacho" if recordings.latest and recordings.latest.tracked(channel) else ""

@@ -46,6 +46,24 @@ def number(value: float | None, figures: int = 3) -> str:
     return f"{value:.0f}" if 10 ** (figures - 1) <= abs(value) < 1e9 else f"{value:.{figures}g}"
 
 
+def short_unit(unit: str) -> str:
+    """A unit for a table, whose rows already name the quantity.
+
+    >>> short_unit("uncalibrated velocity"), short_unit("m/s2")
+    ('uncalibrated', 'm/s²')
+    """
+    return "uncalibrated" if unit.startswith("uncalibrated") else units(unit)
+
+
+def css_string(text: str) -> str:
+    """The text for the inside of a quoted CSS string, with every sign but letters and digits as its code.
+
+    >>> print(css_string('a"<'))
+    a\\000022\\00003c
+    """
+    return "".join(char if char.isalnum() else f"\\{ord(char):06x}" for char in plain(text))
+
+
 def moment(time: datetime) -> str:
     """A date and time to the minute, with its zone."""
     return f"{time:%Y-%m-%d %H:%M %Z}".rstrip()

@@ -69,15 +69,21 @@ def _forecast(band: Band, zone: tzinfo) -> list[Spec]:
     ]
 
 
+def _period(chart: Chart) -> tuple[datetime, datetime]:
+    """The time that is seen first: the readings, and no more of a forecast than leaves them room."""
+    first, last = chart.times[0], chart.times[-1]
+    margin = 0.02 * (last - first)
+    return first - margin, min(chart.band.times[-1], last + 0.75 * (last - first)) if chart.band else last + margin
+
+
 def trend(chart: Chart, zone: tzinfo) -> Figure:
     """The readings of one metric, with whatever is known of its reference, onset, limits and forecast."""
     ends = _stamps([chart.times[0], (chart.band.times if chart.band else chart.times)[-1]], zone)
-    highest = max([*chart.values, *(chart.band.high if chart.band else ())])
     next_limit = min((limit for limit in chart.limits.values() if limit > chart.values[-1]), default=0)
-    top = 1.08 * max(highest, next_limit) or 1.0
+    top = max([1.1 * max([*chart.values, next_limit]), *(chart.band.high if chart.band else ())]) or 1.0
     traces = [*(_forecast(chart.band, zone) if chart.band else ()), *_readings(chart, zone)]
     layout: Spec = {
-        "xaxis": axis("Time", chart.times[-1].astimezone(zone).tzname() or "", type="date", showgrid=False),
+        "xaxis": {"type": "date", "showgrid": False, "range": _stamps(_period(chart), zone)},
         "yaxis": axis(units(chart.unit), range=[min(0, 1.08 * min(chart.values)), top]),
         "shapes": [],
         "annotations": [],
@@ -95,9 +101,10 @@ def trend(chart: Chart, zone: tzinfo) -> Figure:
     if chart.phase_deg:
         layout["yaxis"]["domain"] = [0, 0.64]
         layout["yaxis2"] = axis("Phase", "°", domain=[0.72, 1], range=[0, 360], dtick=90)
+    course = f": {SHAPES[chart.shape]}" if chart.shape else ""
     return Figure(
         title=f"Trend of {chart.title}",
-        note=f"{len(chart.values)} readings" + (f": {SHAPES[chart.shape]}." if chart.shape else "."),
+        note=f"{len(chart.values)} readings{course}. Times in {chart.times[-1].astimezone(zone).tzname()}.",
         traces=traces,
         layout=layout | {"showlegend": any(trace.get("showlegend", True) for trace in traces)},
         shape="tall" if chart.phase_deg else "wide" if chart.band else "half",

@@ -18,11 +18,11 @@
   const template = {
     layout: {
       font: { family: getComputedStyle(document.body).fontFamily, size: 11, color: "#1c2733" },
-      margin: { l: 62, r: 18, t: 20, b: 40 },
+      margin: { l: 62, r: 18, t: 20, b: 24 },
       xaxis: axis,
       yaxis: axis,
       polar: { angularaxis: grid, radialaxis: grid },
-      legend: { orientation: "h", x: 0, xref: "paper", yref: "container", y: 0, yanchor: "bottom" },
+      legend: { orientation: "h", x: 0, xref: "paper", yref: "container", y: 0, yanchor: "bottom", font: { size: 10.5 } },
       hovermode: "closest",
       hoverlabel: { bgcolor: "#fff", bordercolor: "#9aa5b1", font: { color: "#1c2733" } },
       modebar: { orientation: "v", bgcolor: "rgba(255,255,255,0.8)", color: "#9aa5b1", activecolor: "#1f4e79" },
