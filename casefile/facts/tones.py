@@ -1,0 +1,137 @@
+"""Lines and families of lines other than the first shaft orders."""
+
+from __future__ import annotations
+
+from pydantic import Field
+
+from .base import ChannelFact
+
+_NAMES = {
+    "subsynchronous": "subsynchronous line",
+    "non_synchronous": "non-synchronous line",
+    "harmonics": "harmonics from 3x up of 1x",
+    "lone_harmonic": "lone harmonic",
+    "twice_line": "twice line frequency",
+    "pole_pass": "pole-pass sidebands around the orders of 1x",
+    "vane_pass": "vane pass",
+    "belt": "harmonics of the belt's rate",
+    "felt": "harmonics of the felt's rate",
+    "peak_cluster": "evenly spaced peaks from the one",
+}
+
+
+class ToneReading(ChannelFact):
+    """A line or a family of lines in one capture, kept so that captures can be compared. Rules read `tone`."""
+
+    fact = "tone_reading"
+    for_rules = False
+
+    source: str = Field("", description=f"One of {', '.join(f'`{name}`' for name in _NAMES)}.")
+    shaft: str = Field("", description="The shaft that `order` refers to.")
+    component: str = Field("", description="The belt, felt or impeller that makes it; else the shaft.")
+    frequency_hz: float = Field(0.0, description="Of the line, or of a family's fundamental.")
+    order: float = Field(0.0, description="The same over the shaft's speed.")
+    prominence_db: float = Field(0.0, description="Of the strongest line, over the local floor.")
+    lines: int = Field(1, description="How many lines of a family stand out.")
+    sideband_hz: float | None = Field(None, description="The spacing of sidebands, or of the peaks of a cluster.")
+    sideband_pairs: int = Field(0, description="How many sidebands stand out on both sides of their carrier.")
+    depth: float | None = Field(None, description="The amplitude of those sidebands over that of their carriers.")
+    explained_by: str | None = Field(None, description="Another source that cannot be told from it, in words.")
+    explained_kind: str | None = Field(None, description="`shaft`, `mesh`, `vanes`, `belt`, `felt`, `cage` or `mains`.")
+    fraction: str | None = Field(
+        None, description="`1/2`, `1/3`, `2/3` or `1/4`, if it cannot be told from that order."
+    )
+    gap_lines: float | None = Field(None, description="Of a motor's line: spectral lines to the nearest shaft order.")
+    needed_s: float | None = Field(None, description="The length of record that would set the two apart.")
+    precession: float | None = Field(
+        None, description="1 for a circle in the sense of 1x, -1 against it, 0 for a line."
+    )
+    across_ratio: float | None = Field(None, description="Its amplitude over that in the other radial direction.")
+
+    def describe(self) -> str:
+        parts = [
+            f"{self.channel}: {_NAMES.get(self.source, self.source)} at {self.frequency_hz:.2f} Hz ({self.order:.3f}x)",
+            f"{self.value or 0:.3g} {self.unit}",
+        ]
+        if self.lines > 1:
+            parts.append(f"{self.lines} lines")
+        if self.sideband_pairs:
+            parts.append(f"{self.sideband_pairs} pair(s) of sidebands at {self.sideband_hz or 0:.2f} Hz")
+        elif self.source == "peak_cluster":
+            parts.append(f"{self.sideband_hz or 0:.0f} Hz apart")
+        if self.precession is not None and abs(self.precession) >= 0.5:
+            parts.append(f"precessing {'with' if self.precession > 0 else 'against'} 1x")
+        if self.explained_by:
+            parts.append(f"not to be told from {self.explained_by}")
+        return ", ".join(parts)
+
+
+class Tone(ToneReading):
+    """A line or a family of lines, set against the rest of the channel and against earlier captures.
+
+    `value` is its amplitude (of a family: the root sum of squares) in mm/s rms, or in micrometres peak to peak from
+    a displacement probe.
+    """
+
+    fact = "tone"
+    for_rules = True
+
+    quantity: str = Field("acceleration", description="What the sensor measures.")
+    calibrated: bool = True
+    share: float = Field(0.0, description="Of the energy of the channel's overall vibration.")
+    ratio_1x: float = Field(0.0, description="Its amplitude over that of 1x.")
+    reference: str | None = Field(None, description="`baseline`, or `history` for the earliest captures.")
+    growth: float | None = Field(None, description="Its amplitude over that in the reference.")
+    in_baseline: bool = Field(False, description="A baseline had it too, and it has not grown by `tone.unchanged`.")
+    follows_speed: bool | None = Field(
+        None, description="At another speed it had the same order (true) or the same frequency (false)."
+    )
+
+    def describe(self) -> str:
+        text = f"{super().describe()}; {self.share:.0%} of the energy, {self.ratio_1x:.2g} times 1x"
+        if self.growth is not None:
+            text += f"; x{self.growth:.1f} against the {self.reference}"
+        if self.follows_speed is not None:
+            text += f"; it kept its {'order' if self.follows_speed else 'frequency'} when the speed changed"
+        return text
+
+
+class Broadband(ChannelFact):
+    """Random vibration without its lines, in the band of flow noise. `value` is its velocity in mm/s rms."""
+
+    fact = "broadband"
+
+    calibrated: bool = True
+    from_hz: float = Field(0.0, description="The band that was judged.")
+    to_hz: float = 0.0
+    noise_share: float = Field(0.0, description="The floor's share of the energy, in the median third of an octave.")
+    reference: str | None = Field(None, description="`baseline`, or `history` for the earliest captures.")
+    least_growth: float | None = Field(
+        None, description="The floor over the reference's, in the octave that rose least."
+    )
+    most_growth: float | None = Field(None, description="The same in the octave that rose most.")
+
+    def describe(self) -> str:
+        text = (
+            f"{self.channel}: noise holds {self.noise_share:.0%} of the energy in "
+            f"{self.from_hz:.0f}-{self.to_hz:.0f} Hz"
+        )
+        if self.calibrated:
+            text += f", {self.value or 0:.3g} mm/s rms"
+        if self.least_growth is not None:
+            text += f"; every octave is x{self.least_growth:.1f} to x{self.most_growth or 0:.1f} the {self.reference}"
+        return text
+
+
+class SlowRoll(ChannelFact):
+    """A shaft probe's 1x in the slowest earlier capture. `value` is its amplitude over today's."""
+
+    fact = "slow_roll"
+
+    shaft: str = ""
+    speed_ratio: float = Field(1.0, description="The speed then over the speed now.")
+    shift_deg: float | None = Field(None, description="How far the phase differs, 0 to 180, where both had a tacho.")
+
+    def describe(self) -> str:
+        shift = "" if self.shift_deg is None else f", {self.shift_deg:.0f} degrees apart"
+        return f"{self.channel}: at {self.speed_ratio:.0%} of the speed, 1x was {self.value or 0:.0%} of today's{shift}"
