@@ -113,6 +113,7 @@ def forecast_lines(ahead: Sequence[Forecast]) -> Iterator[str]:
     """A line for each forecast."""
     for one in ahead:
         yield (
-            f"  - {one.label} reaches {one.limit_name} ({one.limit:.3g} {one.unit}) in {duration(one.earliest_days)} to "
-            f"{duration(one.latest_days)}; in {duration(one.expected_days)} at its recent rate of growth"
+            f"  - {one.label} reaches {one.limit_name} ({one.limit:.3g} {one.unit}) "
+            f"in {duration(one.earliest_days)} to {duration(one.latest_days)}; "
+            f"in {duration(one.expected_days)} at its recent rate of growth"
         )

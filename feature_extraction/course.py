@@ -78,7 +78,7 @@ def _against_start(days: Array, doublings: Array, thresholds: Mapping[str, float
     onset = int(np.flatnonzero(doublings <= start)[0])
     if len(below := np.flatnonzero(level[:-1] <= start + min(max(noise, 0.03 * rise), abs(rise) / 4))):
         onset = max(onset, int(below[-1]))
-    if onset >= _SCATTER_KNOWN_FROM:  # a level that wandered before may simply be wandering again
+    if rise > 0 and onset >= _SCATTER_KNOWN_FROM:  # a level that wandered before may simply be wandering again
         noise = max(noise, float(np.diff(np.quantile(level[:onset], [0.16, 0.84]))[0]) / 2)
     needed = thresholds["trend.deviations"] * noise
     if count < _SCATTER_KNOWN_FROM:
@@ -90,15 +90,26 @@ def _against_start(days: Array, doublings: Array, thresholds: Mapping[str, float
     share = (np.exp2(level[onset:] - start) - 1) / (2**rise - 1)
     if doublings[-2] - start < min(max(least, needed), rise / 4):
         return Course("jump", count - 2)
-    return Course(_kind_of_rise(days[onset:], share, thresholds), onset)
+    late_noise = noise * math.log(2) / (1 - 2**-rise) if count >= _SCATTER_KNOWN_FROM else 0.0
+    return Course(_kind_of_rise(days[onset:], share, late_noise, thresholds), onset)
 
 
-def _kind_of_rise(days: Array, share: Array, thresholds: Mapping[str, float]) -> str:
-    """Tell rises apart by the share of the whole that each reading since the onset has reached."""
-    later = min(len(days) // 2, len(days) - 2)
-    pace = median_slope(days[later:], share[later:]) * float(days[-1] - days[0])
-    if pace >= thresholds["trend.growing_pace"] and share[-1] >= thresholds["trend.step_share"] * share.max():
+def _kind_of_rise(days: Array, share: Array, noise: float, thresholds: Mapping[str, float]) -> str:
+    """Tell rises apart by the share of the whole that each reading since the onset has reached.
+
+    `noise` is the scatter of the last readings, as such a share.
+    """
+    span, last = float(days[-1] - days[0]), len(days) - 1
+    half = max(1, int(np.argmax(share >= 0.5)))
+    leap = share[half] - share[half - 1]
+    sudden = leap >= thresholds["trend.step_share"]
+    if sudden and half < last and leap * span > 1.5 * (days[half] - days[half - 1]):
+        return "step"
+    later = min(len(days) // 2, last - 1)
+    slope = median_slope(days[later:], share[later:])
+    gained = slope * float(days[-1] - days[later])
+    least = max(thresholds["trend.growing_pace"] / 2, 2 * noise / math.sqrt(last - later))
+    holds = share[-1] >= thresholds["trend.step_share"] * share.max()
+    if holds and gained >= least and slope * span >= thresholds["trend.growing_pace"]:
         return "growing"
-    half = int(np.argmax(share >= 0.5))
-    sudden = share[half] - share[max(half - 1, 0)] >= thresholds["trend.step_share"]
     return "step" if sudden else "levelled"

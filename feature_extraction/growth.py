@@ -65,7 +65,8 @@ def fit_line(times: Array, values: Array) -> Line:
 def bounds(days: Array, values: Array, thresholds: Mapping[str, float]) -> Bounds | None:
     """How the readings since an onset will go on from day 0, or None where they are too few or too irregular.
 
-    Nobody can tell from the start of a rise whether it is linear or exponential, so the bounds take in both.
+    Nobody can tell from the start of a rise whether it is linear or exponential, so the bounds take in both. Where the
+    rate has been rising, the fast bound lets it rise as much again.
     """
     logs = np.log(values)
     kept = np.abs(logs - smoothed(logs)) <= _WILD * scatter(logs)
@@ -82,11 +83,12 @@ def bounds(days: Array, values: Array, thresholds: Mapping[str, float]) -> Bound
     ):
         return None
     level, margin = math.exp(recent.level), thresholds["forecast.margin"]
+    quickening = min(max(recent.slope / whole.slope, 1.0), 2.0) if whole.slope > 0 else 1.0
     return Bounds(
         value=level,
         rate=recent.slope,
         high=max(level * math.exp(recent.level_error), float(values[-1])),
-        fast_rate=margin * (recent.slope + recent.slope_error),
+        fast_rate=margin * max(recent.slope + recent.slope_error, recent.slope * quickening),
         low=min(level * math.exp(-recent.level_error), float(values[-1])),
-        slow_slope=min(straight.slope - straight.slope_error, level * recent.slope) / margin,
+        slow_slope=min(straight.slope - straight.slope_error, level * recent.slope) / math.sqrt(margin),
     )

@@ -181,8 +181,8 @@ class WarmUp(MetricFact):
     def describe(self) -> str:
         turn = "" if self.turn_deg is None else f" and turns {self.turn_deg:.0f}°"
         return (
-            f"{self.label} goes from {self.cold:.3g} to {self.amount(self.hot)}{turn} over {self.temperature_rise:.0f} K "
-            f"of warming; temperature explains {self.explained:.0%} of its movement"
+            f"{self.label} goes from {self.cold:.3g} to {self.amount(self.hot)}{turn} over "
+            f"{self.temperature_rise:.0f} K of warming; temperature explains {self.explained:.0%} of its movement"
         )
 
 

@@ -8,6 +8,9 @@ thresholds:
     value: 7
     unit: days
     reason: A level that doubles in a week crosses a whole zone, a factor of 1.6 to 2.5, before a weekly round returns.
+  forecast.least_ratio:
+    value: 1.6
+    reason: Running in and warming up raise a level by up to about a half, smoothly, and then stop.
   forecast.first_ratio:
     value: 2.5
     reason: A level without zone limits gets its first at 2.5 times the reference, the width of a zone.
@@ -57,16 +60,18 @@ rules:
       - {change: {trend: {moved: 0.3}}, fires: false}
 
   - id: growth.unexplained
-    summary: A change that no finding explains needs a closer look.
+    summary: A change that no finding explains needs a closer look, which a near forecast orders by itself.
     when:
       risen: {symptom: risen}
     unless:
       - {fact: finding}
+      - [{fact: forecast, earliest_days: $days}, {table: urgency_by_forecast, to_days: "> $days"}]
     then: {action: investigate, urgency: weeks, note: "The vibration at {risen.point} has changed."}
     references: [General practice]
     tests:
       - {facts: [{symptom: risen, point: DE}], fires: true}
       - {add: [{fact: finding, fault: unbalance, confidence: 0.7}], fires: false}
+      - {add: [{fact: forecast, earliest_days: 20}], fires: false}
 
   - id: growth.follows-duty
     summary: A level that merely follows speed or load is no fault.
@@ -122,7 +127,7 @@ rules:
   - id: forecast.limit.first-ratio
     summary: A level without zones is held against its own reference.
     when:
-      rise: {fact: growth, measured: "< @forecast.first_ratio * $rise.reference"}
+      rise: {fact: growth, measured: ">= @forecast.least_ratio * $rise.reference and < @forecast.first_ratio * $rise.reference"}
     unless: &zoned
       - {fact: shaft_limits, shaft: $rise.shaft, unit: $rise.unit}
     then: {<<: *limit, value: "@forecast.first_ratio * $rise.reference", name: "{@forecast.first_ratio} times its reference"}
@@ -130,6 +135,7 @@ rules:
     tests:
       - {facts: [{fact: growth, measured: 4, reference: 2, unit: m/s2}, *housing], fires: true, gives: {value: 5}}
       - {change: {rise: {unit: mm/s rms}}, fires: false}
+      - {change: {rise: {measured: 2.8}}, fires: false}
 
   - id: forecast.limit.last-ratio
     summary: Past its first limit, a level without zones has one more.
@@ -234,3 +240,19 @@ rules:
           - {fact: finding, fault: misalignment, component: coupling, confidence: 0.7}
         fires: true
       - {change: {pace: {metric: envelope_rms}}, fires: false}
+
+  - id: growth.severity.gear
+    summary: Growth at the bearing of a geared shaft raises the severity of gear faults.
+    when:
+      pace: {fact: pace}
+      shaft: {fact: shaft, shaft: $pace.shaft, geared: true}
+      found: {fact: finding, family: gear}
+    then: {severity: $pace.severity, fault: $found.fault, component: $found.component}
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: pace, severity: severe}
+          - {fact: shaft, geared: true}
+          - {fact: finding, fault: gear_wear, family: gear, component: stage1, confidence: 0.7}
+        fires: true
+      - {change: {shaft: {geared: false}}, fires: false}

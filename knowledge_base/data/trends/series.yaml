@@ -65,7 +65,7 @@ thresholds:
     value: 1.5
     reason: >-
       The pace of wear itself changes, which the error of a fit does not show. The fast bound is made this much
-      faster and the slow one this much slower; benchmarks/forecast.py measures the coverage.
+      faster, and the slow one slower by its root, as wear more often quickens; benchmarks/forecast.py measures the coverage.
   temperature.lowest_c: {value: -60, unit: °C, reason: "No machine runs colder; loggers write -99 or -999 for a lost sensor."}
   temperature.highest_c: {value: 400, unit: °C, reason: No bearing survives this; an open resistance thermometer reads more.}
   temperature.rise_k:
