@@ -1,1 +1,1 @@
-"""The HTTP service."""
+"""The web service: uploads, the fleet page and the reports of its machines."""

@@ -1,1 +1,1 @@
-"""Unattended triage of an inbox into a history database."""
+"""Unattended triage: files in an inbox become stored facts, reports and alerts."""

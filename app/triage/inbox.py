@@ -1,0 +1,190 @@
+"""The inbox: which of its files are new or changed. Nothing in it is ever written to."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+
+from ...casefile.case import CASE_SUFFIXES
+from ...casefile.errors import InputError
+from .database import Database
+from .machines import stored_profile
+from .names import DEFAULT_PATTERNS, NamePattern, time_in
+from .signatures import MISSING, as_text, signature
+
+_UNFINISHED = (".tmp", ".part", ".partial", ".filepart", ".crdownload", "~")
+_BATCH = 500
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """A case file, or the data files of one capture with the fields of their names."""
+
+    key: bytes
+    files: dict[Path, dict[str, str] | None]
+
+
+def path_of(stored: bytes) -> Path:
+    """A path as the database holds it."""
+    return Path(os.fsdecode(stored))
+
+
+def _is_ignored(name: str) -> bool:
+    return name.startswith((".", "~")) or name.lower().endswith(_UNFINISHED)
+
+
+def _is_case(path: Path) -> bool:
+    return path.suffix.lower() in CASE_SUFFIXES
+
+
+class Inbox:
+    """A folder, and the database's record of its files."""
+
+    def __init__(self, db: Database, folder: Path, patterns: Sequence[str], say: Callable[[str], None]) -> None:
+        self.root = Path(os.path.realpath(folder))
+        self._db, self._say, self._id = db, say, os.fsencode(self.root)
+        self._patterns = [NamePattern(text) for text in patterns or DEFAULT_PATTERNS]
+
+    def name_of(self, path: Path) -> str:
+        """A file's name within the inbox."""
+        return as_text(path.relative_to(self.root).as_posix())
+
+    def matters(self, path: Path) -> bool:
+        """Whether a change to this path can bring anything new."""
+        if not path.is_relative_to(self.root) or str(path).startswith(os.path.realpath(self._db.path)):
+            return False
+        return not any(map(_is_ignored, path.relative_to(self.root).parts))
+
+    def scan_cases(self, changed: Collection[Path] | None) -> None:
+        """Mark the cases that are new, or whose files have changed. `changed` narrows the search to those paths."""
+        if changed is None:
+            check_folder(self.root)
+            self._forget_deleted()
+        for batch in self._batches(changed):
+            cases = dict.fromkeys(filter(_is_case, batch))
+            if changed is not None:
+                cases |= dict.fromkeys(case for path in batch for case in self._cases_needing(path))
+            self._mark([(path, None) for path in cases if self._has_changed(path) or self._needs_changed(path)])
+
+    def scan_data(self, changed: Collection[Path] | None) -> int:
+        """Mark the new data files of registered machines, and count those that belong to no case and no machine."""
+        strays = 0
+        for batch in self._batches(changed):
+            alone = [path for path in batch if not _is_case(path) and not self._cases_needing(path)]
+            named = [(path, self._fields(path)) for path in alone if self._has_changed(path)]
+            strays += sum(fields is None for _, fields in named)
+            self._mark([(path, fields) for path, fields in named if fields])
+        return strays
+
+    def retry(self) -> None:
+        """Have the files that were rejected read again."""
+        self._db.run("UPDATE files SET state = 'new' WHERE inbox = ? AND state = 'rejected'", self._id)
+
+    def deliveries(self, *, cases: bool) -> Iterator[Delivery]:
+        """The marked cases, or the marked data files, in the order of their names."""
+        key, end = (b"c", b"d") if cases else (b"d", b"e")
+        following = (
+            "SELECT delivery FROM files INDEXED BY new_files"
+            " WHERE inbox = ? AND state = 'new' AND delivery > ? AND delivery < ? ORDER BY delivery LIMIT 1"
+        )
+        while key := self._db.value(following, self._id, key, end):
+            rows = self._db.all("SELECT * FROM files WHERE inbox = ? AND delivery = ? ORDER BY path", self._id, key)
+            yield Delivery(key, {path_of(row["path"]): row["fields"] and json.loads(row["fields"]) for row in rows})
+
+    def record(self, files: dict[Path, str], needs: dict[Path, str], state: str, reason: str | None) -> None:
+        """Note what became of files with these signatures, within the caller's transaction."""
+        for path, signed in files.items():
+            stored = os.fsencode(path)
+            self._db.run("DELETE FROM needs WHERE file = ?", stored)
+            update = "UPDATE files SET signature = ?, state = ?, reason = ? WHERE path = ? RETURNING 1"
+            if self._db.one(update, signed, state, reason, stored):
+                for needed, its in needs.items():
+                    self._db.run("INSERT INTO needs VALUES (?, ?, ?)", stored, os.fsencode(needed), its)
+
+    def part(self, files: Iterable[Path]) -> None:
+        """Have the data files of one capture taken one by one, so that a bad one costs only itself."""
+        with self._db.transaction():
+            for path in files:
+                update = "UPDATE files SET delivery = ?, state = 'new' WHERE path = ?"
+                self._db.run(update, _delivery_key(path, {}), os.fsencode(path))
+
+    def forget(self, path: Path) -> None:
+        """Drop the record of a file that is gone. Its captures stay."""
+        self._db.run("DELETE FROM files WHERE path = ?", os.fsencode(path))
+
+    def _batches(self, changed: Collection[Path] | None) -> Iterator[list[Path]]:
+        starts = [self.root] if changed is None else sorted(filter(self.matters, changed))
+        paths = (path for start in starts for path in (self._walk(start) if _is_folder(start) else [start]))
+        while batch := list(islice(paths, _BATCH)):
+            yield batch
+
+    def _walk(self, start: Path) -> Iterator[Path]:
+        folders = [start]
+        while folders:
+            folder = folders.pop()
+            try:
+                with os.scandir(folder) as entries:
+                    for entry in (entry for entry in entries if not _is_ignored(entry.name)):
+                        if entry.is_dir(follow_symlinks=False):
+                            folders.append(folder / entry.name)
+                        else:
+                            yield folder / entry.name
+            except OSError as error:
+                self._say(f"{as_text(folder)}: the folder cannot be read ({error.strerror}). Check its permissions.")
+
+    def _fields(self, path: Path) -> dict[str, str] | None:
+        name, profiles = self.name_of(path), partial(stored_profile, self._db)
+        return next(filter(None, (pattern.match(name, profiles) for pattern in self._patterns)), None)
+
+    def _has_changed(self, path: Path) -> bool:
+        known = self._db.value("SELECT signature FROM files WHERE path = ?", os.fsencode(path))
+        return signature(path) not in (known, MISSING)
+
+    def _needs_changed(self, case: Path) -> bool:
+        needs = self._db.all("SELECT path, signature FROM needs WHERE file = ?", os.fsencode(case))
+        return any(signature(path_of(path)) not in (known, MISSING) for path, known in needs)
+
+    def _cases_needing(self, path: Path) -> list[Path]:
+        cases = (path_of(row[0]) for row in self._db.all("SELECT file FROM needs WHERE path = ?", os.fsencode(path)))
+        return [case for case in cases if case.is_relative_to(self.root)]
+
+    def _mark(self, files: list[tuple[Path, dict[str, str] | None]]) -> None:
+        if not files:
+            return
+        with self._db.transaction():
+            for path, fields in files:
+                self._db.run(
+                    "INSERT INTO files VALUES (?1, ?2, ?3, ?4, ?5, '', 'new', NULL) ON CONFLICT (path)"
+                    " DO UPDATE SET inbox = ?2, delivery = ?3, fields = ?4, machine = ?5, state = 'new'",
+                    *(os.fsencode(path), self._id, _delivery_key(path, fields)),
+                    *(fields and json.dumps(fields), fields and fields["machine"]),
+                )
+
+    def _forget_deleted(self) -> None:
+        troubled = (
+            "SELECT path FROM files INDEXED BY troubled_files WHERE state IN ('waiting', 'rejected') AND inbox = ?"
+        )
+        for path in [path_of(row[0]) for row in self._db.all(troubled, self._id)]:
+            if signature(path) == MISSING:
+                self.forget(path)
+
+
+def check_folder(folder: Path) -> None:
+    """Refuse an inbox that is not there."""
+    if not os.path.isdir(folder):  # noqa: PTH112 (never raises)
+        raise InputError(folder, "there is no such folder", "Name the folder that the files arrive in.")
+
+
+def _is_folder(path: Path) -> bool:
+    return os.path.isdir(path) and not os.path.islink(path)  # noqa: PTH112, PTH114 (never raise)
+
+
+def _delivery_key(path: Path, fields: dict[str, str] | None) -> bytes:
+    if fields is None:
+        return b"c" + os.fsencode(path)
+    return b"d" + (os.fsencode(f"{fields['machine']}\0{time_in(fields['time'])}" if "time" in fields else path))
