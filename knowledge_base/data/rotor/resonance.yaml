@@ -16,9 +16,6 @@ thresholds:
   resonance.least_q:
     value: 2.5
     reason: A mode with less amplification has no marked peak, and general practice asks for no margin from it.
-  resonance.risen:
-    value: 2.5
-    reason: Each zone limit is at most 2.5 times the one before, so this rise is a whole zone at any calibration.
 
 faults:
   resonance:
@@ -53,12 +50,6 @@ tables:
       - {mode: vertical, sensor: vertical}
       - {mode: vertical, sensor: radial}
       - {mode: axial, sensor: axial}
-  resonance_severities:
-    summary: The severity of a resonance by the zone of a channel that shows it.
-    references: [General practice]
-    rows:
-      - {zone: C, severity: moderate}
-      - {zone: D, severity: severe}
 
 rules:
   - id: resonance.leading-1x
@@ -137,7 +128,7 @@ rules:
       - {facts: [{fact: resonance_margin, margin: 0.04, q: 2}], fires: true}
       - {change: {near: {q: 3}}, fires: false}
 
-  - id: resonance.raised-order
+  - id: resonance.noticeable-order
     summary: An order is above that of a new machine, and lies very near a natural frequency.
     when:
       near: {fact: resonance_margin, shaft: $shaft, order: $order, margin: "<= @resonance.near / $order"}
@@ -150,23 +141,41 @@ rules:
       - {facts: [{fact: resonance_margin, margin: 0.04}, {fact: leading_order, order: 1, value: 0.6}], fires: true}
       - {change: {high: {value: 0.4}}, fires: false}
 
-  - id: resonance.risen-1x
-    summary: In uncalibrated data 1x has risen by a zone, and lies very near a natural frequency.
+  - id: resonance.raised-1x
+    summary: 1x is raised, against its limit or its reference, and lies very near a natural frequency.
     when:
       near: {fact: resonance_margin, shaft: $shaft, order: 1, margin: "<= @resonance.near"}
-      orders: {fact: shaft_orders, shaft: $shaft, calibrated: false, share_1x: ">= @resonance.least_share"}
-      change: {fact: order_change, channel: $orders.channel, ratio_1x: ">= @resonance.risen"}
+      raised: {symptom: raised_1x, component: $shaft, channel: $channel}
+      orders: {fact: shaft_orders, channel: $channel, share_1x: ">= @resonance.least_share"}
       way: {table: mode_directions, mode: $near.direction, sensor: $orders.direction}
-    then: {fault: resonance, component: $shaft, confidence: 0.55, basis: coincidence}
+    then: {fault: resonance, component: $shaft, confidence: 0.6, basis: coincidence}
     lookalikes: [a new unbalance]
     references: ["Tubular rolls monograph, 1.1"]
     tests:
       - facts:
-          - {fact: resonance_margin, margin: 0.04}
-          - {fact: shaft_orders, calibrated: false, share_1x: 0.9}
-          - {fact: order_change, ratio_1x: 4}
+          - {fact: resonance_margin, shaft: main, order: 1, margin: 0.04}
+          - {symptom: raised_1x, component: main, channel: a}
+          - {fact: shaft_orders, channel: a, calibrated: false, share_1x: 0.9}
         fires: true
-      - {change: {change: {ratio_1x: 1.5}}, fires: false}
+      - {change: {near: {margin: 0.12}}, fires: false}
+
+  - id: resonance.raised-2x
+    summary: 2x is raised, against its limit or its reference, and lies very near a natural frequency.
+    when:
+      near: {fact: resonance_margin, shaft: $shaft, order: 2, margin: "<= @resonance.near / 2"}
+      raised: {symptom: raised_2x, component: $shaft, channel: $channel}
+      orders: {fact: shaft_orders, channel: $channel, share_2x: ">= @resonance.least_share"}
+      way: {table: mode_directions, mode: $near.direction, sensor: $orders.direction}
+    then: {fault: resonance, component: $shaft, confidence: 0.6, basis: coincidence}
+    lookalikes: [a new misalignment or crack]
+    references: ["Tubular rolls monograph, 1.1"]
+    tests:
+      - facts:
+          - {fact: resonance_margin, shaft: main, order: 2, margin: 0.04}
+          - {symptom: raised_2x, component: main, channel: a}
+          - {fact: shaft_orders, channel: a, calibrated: false, share_2x: 0.9}
+        fires: true
+      - {change: {near: {margin: 0.12}}, fires: false}
 
   - id: resonance.explains-2x
     summary: A resonance at 2x makes a high 2x out of an ordinary alignment.
@@ -205,22 +214,6 @@ rules:
           - {fact: hypothesis, fault: unbalance, confidence: 0.7}
         fires: true
       - {change: {near: {margin: 0.28}}, fires: false}
-
-  - id: resonance.severity
-    summary: The zone of the amplified vibration gives the severity.
-    when:
-      found: {fact: finding, fault: resonance, component: $shaft}
-      high: {fact: leading_order, shaft: $shaft, channel: $channel}
-      zone: {fact: zone, channel: $channel, zone: $zone}
-      row: {table: resonance_severities, zone: $zone}
-    then: {severity: $row.severity, fault: resonance, component: $shaft}
-    lookalikes: [a zone that another fault has raised]
-    references: [General practice]
-    tests:
-      - facts: [{fact: finding, fault: resonance}, {fact: leading_order}, {fact: zone, zone: D}]
-        fires: true
-        gives: {severity: severe}
-      - {change: {zone: {zone: B}}, fires: false}
 
   - id: resonance.action
     summary: A resonance is cured by moving it away from the speed.
