@@ -15,7 +15,7 @@ from ...casefile.signals import Array
 from ...feature_extraction.known_lines import Comb
 from .figure import GREEN, GREY, ORANGE, RED, Spec, flag, label, rules
 
-_DEFECTS = {"bpfo": "BPFO", "bpfi": "BPFI", "bsf": "2×BSF", "ftf": "FTF"}
+DEFECTS = {"bpfo": "BPFO", "bpfi": "BPFI", "bsf": "2×BSF", "ftf": "FTF"}
 _TONES = {"twice_line": "2×line", "vane_pass": "vane pass", "belt": "belt", "felt": "felt"}
 _COMBS = {"vanes": "vane pass"}
 _COLOURS = (RED, "#8a4fa3", GREEN)
@@ -62,7 +62,9 @@ def cursor_of(fact: Fact, combs: Sequence[Comb], shaft_hz: float) -> Cursor | No
     if not isinstance(frequency_hz, float) or not 0 < frequency_hz < math.inf:
         return None
     source, sideband_hz = getattr(fact, "source", ""), getattr(fact, "sideband_hz", None)
-    if name := _DEFECTS.get(source):
+    if source != "peak_cluster" and getattr(fact, "sidebands", getattr(fact, "sideband_pairs", None)) == 0:
+        sideband_hz = None  # they were looked for, and not found
+    if name := DEFECTS.get(source):
         return Cursor(name, frequency_hz, 5, sideband_hz)
     count = max(getattr(fact, "harmonics", 0), getattr(fact, "lines", 0))
     multiples = min(10, count + 2) if count > 1 and source != "peak_cluster" else 1
@@ -84,6 +86,7 @@ class Marks:
 
     x: Array
     y: Array
+    crowded: bool = False  # a rule behind each sideband would hide the lines
     shapes: list[Spec] = field(default_factory=list)
     flags: list[Spec] = field(default_factory=list)
     traces: list[Spec] = field(default_factory=list)
@@ -123,7 +126,8 @@ class Marks:
         if not lines:
             return
         main = symbol == "triangle-down"
-        self.shapes.append(rules(lines.values(), colour, "dash" if main else "dot"))
+        if main or not self.crowded:
+            self.shapes.append(rules(lines.values(), colour, "dash" if main else "dot"))
         peaks = [self._peak(frequency) for frequency in lines.values()]
         self.traces.append(
             {

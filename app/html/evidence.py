@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from ...casefile.facts import ChannelFact, Fact
-from ...casefile.facts.envelope import BandFact
+from ...casefile.facts.envelope import BandFact, EnvelopeFamily
 from ...casefile.facts.fleet import FleetLevel
 from ...casefile.facts.gears import GearChange, GearMesh, SynchronousAverage
 from ...casefile.facts.levels import Level, LevelChange
 from ...casefile.facts.modes import MeasuredMode, NaturalFrequency, NaturalFrequencyChange, ResonanceMargin
-from ...casefile.facts.motion import Knocks
+from ...casefile.facts.motion import Knocks, PhaseRelation
 from ...casefile.facts.rotor import ModalSensitivity
 from ...casefile.facts.spectrum import ShaftOrders
 from ...casefile.facts.trend import MetricFact
@@ -26,6 +26,7 @@ from ...feature_extraction.channel import Channel
 from ...inference.results import Finding
 from . import fact_plots, gear_plots, spectra, trend_plots, waveforms
 from .cursors import Cursor, cursor_of, shaft_cursor
+from .grounds import facts_of
 from .subject import Subject, Wanted
 
 _MODAL = (MeasuredMode, NaturalFrequencyChange)
@@ -50,6 +51,7 @@ def evidence_figures(subject: Subject, found: Finding) -> Iterator[Wanted]:
             yield from evidence.figures(with_background=name == names[0])
         else:
             yield from _stored_figures(subject, own)
+    yield from _phase(subject, found, facts)
     yield from _trends(subject, facts, names)
     for point in dict.fromkeys(fact.point for fact in measured if fact.channel in names):
         yield from subject.orbits(point)
@@ -61,7 +63,7 @@ def _telling(found: Finding) -> list[Fact]:
     facts: list[Fact] = []
     for entry in found.evidence:
         seen: Counter[str] = Counter()
-        for fact in entry.facts if entry.counted else ():
+        for fact in facts_of(entry) if entry.counted else ():
             seen[fact.fact] += 1
             if seen[fact.fact] <= (_MOST_CHANNELS if isinstance(fact, ShaftOrders | MetricFact) else 1):
                 facts.append(fact)
@@ -103,7 +105,6 @@ class _OnChannel:
         band = _band([*sorted(demodulated, key=_without_line), *self.facts])
         if with_background and (band or not lines):
             yield ("whole", self._name, band), partial(spectra.whole_spectrum, recordings, channel, (), band)
-        yield from self._phase()
         if with_background:
             low = all(cursor.frequency_hz < _LOW_ORDERS * self._speed_hz for cursor in lines)
             yield from self._waveform(smooth=bool(lines) and low and not band and not periodic)
@@ -154,13 +155,6 @@ class _OnChannel:
                     partial(gear_plots.cepstrum_plot, self.view, self.channel, period),
                 )
 
-    def _phase(self) -> Iterator[Wanted]:
-        for fact in self.facts:
-            other = self.subject.recordings.channel(getattr(fact, "other_channel", ""))
-            if other and other.transform and self.channel.transform and self.view.resolved(self.channel):
-                draw = partial(waveforms.motion, [self.channel, other], self._speed_hz)
-                yield ("phase", self._name, other.signal.channel), draw
-
     def _waveform(self, *, smooth: bool) -> Iterator[Wanted]:
         signal = self.channel.signal
         if not isinstance(signal, Waveform):
@@ -198,16 +192,32 @@ def _stored_figures(subject: Subject, facts: Sequence[ChannelFact]) -> Iterator[
             yield ("bands", fact.channel), partial(fact_plots.bands, subject.diagnosis.captures, fact.channel)
 
 
+def _phase(subject: Subject, found: Finding, facts: Sequence[Fact]) -> Iterator[Wanted]:
+    """The two channels of a phase relation that the finding rests on, or else the advice on its repair."""
+    work = (item for item in subject.diagnosis.inference.actions if found.fault in item.faults)
+    advice = (fact for item in work if item.component == found.component for fact in item.facts)
+    for relation in [fact for fact in (*facts, *advice) if isinstance(fact, PhaseRelation)][:1]:
+        names = (relation.channel, relation.other_channel)
+        pair = [channel for channel in map(subject.recordings.channel, names) if channel and channel.transform]
+        if len(pair) == len(names):
+            yield ("phase", *names), partial(waveforms.motion, pair, relation.frequency_hz)
+
+
 def _trends(subject: Subject, facts: Sequence[Fact], channels: Sequence[str]) -> Iterator[Wanted]:
-    """The trends among the facts; without any, the one that has changed most tellingly on the first channel."""
+    """The trends among the facts; without any, the most telling one of the first channel."""
+    for family in [fact for fact in facts if isinstance(fact, EnvelopeFamily)][:1]:
+        draw = partial(trend_plots.family_history, subject.diagnosis.captures, family, subject.zone)
+        yield ("family", family.channel, family.source, family.bearing), draw
     metrics = [fact for fact in facts if isinstance(fact, MetricFact)]
     for fact in metrics:
         if isinstance(fact, FleetLevel):
             yield ("fleet", fact.channel, fact.metric), partial(trend_plots.beside_fleet, fact)
     named = {(fact.channel, fact.metric) for fact in metrics}
     charts = [chart for chart in subject.charts if (chart.channel, chart.metric) in named]
-    changed = [chart for chart in subject.charts if chart.onset and chart.channel in channels[:1]]
-    yield from map(subject.trend, charts[:_MOST_TRENDS] or changed[:1])
+    fitting = ("high_frequency_rms",) if _band(facts) else ("velocity_rms", "displacement_pp")
+    own = [chart for chart in subject.charts if chart.channel in channels[:1] and len(chart.values) > 2]
+    telling = [chart for chart in own if chart.band or chart.metric in fitting]
+    yield from map(subject.trend, charts[:_MOST_TRENDS] or telling[:1])
 
 
 def _modal_figures(subject: Subject, facts: Sequence[Fact], modes_hz: set[float]) -> Iterator[Wanted]:

@@ -62,7 +62,7 @@ def _spectrum(subject: Subject, channel: Channel, small: bool) -> Figure:
     figure = spectra.order_spectrum(
         subject.recordings, channel, [shaft_cursor(speed_hz, 10)] if speed_hz else [], speed_hz
     )
-    return replace(figure, shape="half") if small else figure
+    return replace(figure, shape="half", note="") if small else figure
 
 
 def _closer_look(subject: Subject, channel: Channel) -> Iterator[Wanted]:

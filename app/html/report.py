@@ -16,11 +16,10 @@ from ...casefile.facts.trend import SHAPES
 from ...knowledge_base.base import KnowledgeBase
 from ...rotor.kinematics import defect_orders
 from ..pipeline import Diagnosis
-from ..rotor_report import roll_block, susceptibility_block
 from ..terminal import VERDICTS
-from ..trend_report import forecasts, trend_levels
 from .evidence import evidence_figures
 from .figure import Figure
+from .grounds import grounds
 from .overview import overview_figures, rotor_figures, trend_figures
 from .page import render_page
 from .recordings import Recordings, input_files, reload
@@ -65,9 +64,9 @@ def _machine(diagnosis: Diagnosis, case: Case | None, kb: KnowledgeBase) -> dict
     subject = Subject(diagnosis, reload(case, kb) if case else Recordings(), kb)
     gallery, inference = _Gallery(), diagnosis.inference
     return {
-        "findings": [gallery.show(evidence_figures(subject, found)) for found in inference.findings],
+        "findings": [(found, gallery.show(evidence_figures(subject, found))) for found in inference.findings],
         "suspicions": [
-            gallery.show(islice(evidence_figures(subject, found), _FIGURES_A_SUSPICION))
+            (found, gallery.show(islice(evidence_figures(subject, found), _FIGURES_A_SUSPICION)))
             for found in inference.suspicions
         ],
         "overview": gallery.show(overview_figures(subject, gallery.spectra())),
@@ -82,10 +81,6 @@ def _machine(diagnosis: Diagnosis, case: Case | None, kb: KnowledgeBase) -> dict
         "speed_sources": {
             speed.shaft: f"from the {speed.method}" for speed in subject.latest.of(Speed) if speed.method != "stated"
         },
-        "susceptibility": susceptibility_block([*diagnosis.facts, *inference.derived]),
-        "roll": roll_block([*diagnosis.facts, *inference.derived]),
-        "trend_levels": trend_levels(diagnosis.facts, inference),
-        "forecasts": forecasts(diagnosis.facts, inference),
         "case": case,
         "synthetic": diagnosis.report.synthetic or bool(case and case.synthetic),
         "files": input_files(case) if case else [],
@@ -111,4 +106,5 @@ def render_report(diagnoses: Sequence[tuple[Diagnosis, Case | None]], kb: Knowle
         conditions=CONDITIONS,
         mode_sources=SOURCES,
         shapes=SHAPES,
+        grounds=grounds,
     )

@@ -12,7 +12,7 @@ import numpy as np
 from ...casefile.facts.envelope import BandFact
 from ...casefile.signals import Array, Quantity
 from ...feature_extraction.channel import Channel
-from ...feature_extraction.demodulation import Envelope
+from ...feature_extraction.demodulation import Envelope, strongest_burst
 from ...feature_extraction.lines import DERIVATIVE, MAIN_LOBE, LineSpectrum
 from .cursors import Cursor, Marks
 from .figure import FAINT, ORANGE, Curve, Figure, axis, label
@@ -51,7 +51,8 @@ def _figure(
     end_hz = min(end_hz or math.inf, float(hz[-1]))
     seen = values[: max(2, int(np.searchsorted(hz, end_hz, "right")))]
     top = float(seen.max()) or 1.0
-    marks = Marks(hz, values).add(cursors)
+    crowded = any(one.sideband_hz and one.sidebands > 2 and one.multiples > 1 for one in cursors)
+    marks = Marks(hz, values, crowded).add(cursors)
     return Figure(
         title="",
         curves=[*filter(None, [before]), Curve("now", hz, values, hover=_HOVER, more={"showlegend": bool(before)})],
@@ -107,7 +108,7 @@ def sideband_spectrum(recordings: Recordings, channel: Channel, cursor: Cursor) 
     top = float(seen.max(initial=0)) or 1.0
     floor = max(float(np.median(seen)) / 3, 1e-5 * top) if len(seen) else 1e-3
     figure.layout["xaxis"]["range"] = [low, high]
-    figure.layout["yaxis"] |= {"type": "log", "range": [math.log10(floor), math.log10(2 * top)]}
+    figure.layout["yaxis"] |= {"type": "log", "dtick": 1, "range": [math.log10(floor), math.log10(2 * top)]}
     title = f"Sidebands of {cursor.named(1)}, {channel.signal.channel}"
     return replace(figure, title=title, curves=curves, view_end=None, log_range=None)
 
@@ -132,7 +133,10 @@ def envelope_of(channel: Channel, fact: BandFact | None = None) -> Envelope | No
     if fact is None:
         return next(iter(channel.envelopes), None)
     wanted = (fact.low_hz, fact.high_hz, fact.whitened)
-    return next((one for one in channel.envelopes if (one.low_hz, one.high_hz, one.whitened) == wanted), None)
+    found = next((one for one in channel.envelopes if (one.low_hz, one.high_hz, one.whitened) == wanted), None)
+    if found and fact.burst and fact.resolution_hz:
+        return strongest_burst(found, max(1, int(fact.resolution_hz / found.spectrum.step_hz + 1e-6)))
+    return found
 
 
 def envelope_spectrum(
@@ -142,10 +146,11 @@ def envelope_spectrum(
     earlier = recordings.earlier(channel)
     band = (envelope.low_hz, envelope.high_hz, envelope.whitened)
     same = [one for one in (earlier.envelopes if earlier else ()) if (one.low_hz, one.high_hz, one.whitened) == band]
-    before = _earlier(_depths(same[0]), recordings) if same else None
+    before = _earlier(_depths(same[0]), recordings) if same and not envelope.burst else None
     figure = _figure(_depths(envelope), before, cursors, _reach(cursors), ("Modulation depth", "%"))
     whitened = ", whitened so that steady tones have no part in it" if envelope.whitened else ""
-    note = f"Band {band[0]:.0f}–{band[1]:.0f} Hz{whitened}; lines {envelope.spectrum.step_hz:.3g} Hz apart."
+    burst = ", during the most impulsive stretch of the record" if envelope.burst else ""
+    note = f"Band {band[0]:.0f}–{band[1]:.0f} Hz{whitened}{burst}; lines {envelope.spectrum.step_hz:.3g} Hz apart."
     return replace(figure, title=f"Envelope spectrum, {channel.signal.channel}", note=note)
 
 

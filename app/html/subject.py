@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
-from datetime import UTC
+from datetime import UTC, tzinfo
 from functools import cached_property, partial
 from typing import TypeAlias
 
@@ -49,10 +49,14 @@ class Subject:
         """Every trend: first those with a forecast, then those that have changed."""
         return charts(self.diagnosis, self.kb.thresholds)
 
+    @property
+    def zone(self) -> tzinfo:
+        """The time zone of the diagnosed capture."""
+        return (self.latest.time and self.latest.time.tzinfo) or UTC
+
     def trend(self, chart: Chart) -> Wanted:
-        """The plot of a trend, in the time zone of the diagnosed capture."""
-        zone = (self.latest.time and self.latest.time.tzinfo) or UTC
-        return ("trend", chart.channel, chart.metric, chart.times[0]), partial(trend_plots.trend, chart, zone)
+        """The plot of a trend."""
+        return ("trend", chart.channel, chart.metric, chart.times[0]), partial(trend_plots.trend, chart, self.zone)
 
     def orbits(self, point: str | None = None) -> Iterator[Wanted]:
         """The orbit at each bearing with two shaft probes, or at one of them."""

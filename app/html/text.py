@@ -35,15 +35,17 @@ def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def number(value: float | None, figures: int = 3) -> str:
-    """A number to a few figures, with an exponent only where it is extreme.
+def number(value: float | None, figures: int = 3, zeros: bool = False) -> str:
+    """A number to a few figures, with an exponent only where it is extreme. A column of them keeps its `zeros`.
 
-    >>> number(1478.4), number(0.012345), number(2.5), number(None)
-    ('1478', '0.0123', '2.5', '–')
+    >>> number(1478.4), number(0.012345), number(2.5), number(2.5, zeros=True), number(None)
+    ('1478', '0.0123', '2.5', '2.50', '–')
     """
     if value is None or not math.isfinite(value):
         return "–"
-    return f"{value:.0f}" if 10 ** (figures - 1) <= abs(value) < 1e9 else f"{value:.{figures}g}"
+    if 10 ** (figures - 1) - 0.05 <= abs(value) < 1e9:
+        return f"{value:.0f}"
+    return f"{value:{'#' if zeros else ''}.{figures}g}"
 
 
 def short_unit(unit: str) -> str:

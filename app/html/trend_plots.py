@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime, tzinfo
 
 import numpy as np
 
+from ...casefile.facts.capture import CaptureFacts
+from ...casefile.facts.envelope import EnvelopeFamily
 from ...casefile.facts.fleet import FleetLevel
+from ...casefile.facts.levels import Level
 from ...casefile.facts.trend import SHAPES
 from ..trend_charts import Band, Chart
+from .cursors import DEFECTS
 from .decimation import extremes
 from .figure import FAINT, GREY, ORANGE, RED, SIGNAL, Figure, Spec, axis, label, packed, zones
 from .text import number, units
 
+_HOVER = "%{x|%Y-%m-%d %H:%M}, %{y:.3~g}<extra></extra>"
 _MOST_READINGS = 1000
 _MARKED_READINGS = 80  # more would hide the line
 
@@ -42,7 +47,7 @@ def _readings(chart: Chart, zone: tzinfo) -> list[Spec]:
             "mode": mode,
             "line": {"color": colour, "width": 1.3},
             "marker": {"color": colour, "size": 4},
-            "hovertemplate": "%{x|%Y-%m-%d %H:%M}, %{y:.3~g}<extra></extra>",
+            "hovertemplate": _HOVER,
             "showlegend": colour == FAINT,
         }
         traces.append(trace)
@@ -63,7 +68,7 @@ def _forecast(band: Band, zone: tzinfo) -> list[Spec]:
         {
             "name": "at the recent rate",
             "mode": "lines",
-            "hovertemplate": "%{x|%Y-%m-%d %H:%M}, %{y:.3~g}<extra></extra>",
+            "hovertemplate": _HOVER,
             **line,
         },
     ]
@@ -104,10 +109,44 @@ def trend(chart: Chart, zone: tzinfo) -> Figure:
     course = f": {SHAPES[chart.shape]}" if chart.shape else ""
     return Figure(
         title=f"Trend of {chart.title}",
-        note=f"{len(chart.values)} readings{course}. Times in {chart.times[-1].astimezone(zone).tzname()}.",
+        note=f"{len(chart.values)} readings{course}.",
         traces=traces,
         layout=layout | {"showlegend": any(trace.get("showlegend", True) for trace in traces)},
         shape="tall" if chart.phase_deg else "wide" if chart.band else "half",
+    )
+
+
+def family_history(captures: Sequence[CaptureFacts], family: EnvelopeFamily, zone: tzinfo) -> Figure | None:
+    """How far a family stood out of the envelope in each capture; None without a history."""
+    times, scores = [], []
+    for capture in captures:
+        if capture.time and any(level.channel == family.channel for level in capture.of(Level)):
+            same = (one.score_db for one in capture.of(EnvelopeFamily) if _kin(one) == _kin(family))
+            times.append(capture.time)
+            scores.append(max(same, default=0.0))
+    if len(times) <= 2:
+        return None
+    line = {"x": _stamps(times, zone), "y": scores, "mode": "lines+markers", "marker": {"size": 4}}
+    return Figure(
+        title=f"History of the {DEFECTS.get(family.source, 'non-synchronous')} family, {family.channel}",
+        note="The sum of what its harmonics have above noise; 0 where it was not found.",
+        traces=[line | {"line": {"color": RED, "width": 1.3}, "hovertemplate": _HOVER}],
+        layout={
+            "xaxis": {"type": "date", "showgrid": False},
+            "yaxis": axis("Score", "dB", rangemode="tozero"),
+            "showlegend": False,
+        },
+        shape="half",
+    )
+
+
+def _kin(family: EnvelopeFamily) -> tuple[str, str, str | float, bool]:
+    """What is the same for a family in every capture. One of no known bearing is told by its order."""
+    return (
+        family.channel,
+        family.source,
+        family.bearing if family.source in DEFECTS else round(family.order, 1),
+        family.whitened,
     )
 
 

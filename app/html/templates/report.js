@@ -12,7 +12,7 @@
 
   const grid = { gridcolor: "#e6eaee", linecolor: "#9aa5b1", tickcolor: "#9aa5b1", showline: true };
   const axis = {
-    ...grid, zeroline: false, ticks: "outside", ticklen: 3, automargin: true, exponentformat: "power", minexponent: 5,
+    ...grid, zeroline: false, ticks: "outside", ticklen: 3, automargin: true, exponentformat: "e", minexponent: 5,
     title: { standoff: 6, font: { size: 11 } },
   };
   const template = {
@@ -23,6 +23,7 @@
       yaxis: axis,
       polar: { angularaxis: grid, radialaxis: grid },
       legend: { orientation: "h", x: 0, xref: "paper", yref: "container", y: 0, yanchor: "bottom", font: { size: 10.5 } },
+      separators: ".\u202f",
       hovermode: "closest",
       hoverlabel: { bgcolor: "#fff", bordercolor: "#9aa5b1", font: { color: "#1c2733" } },
       modebar: { orientation: "v", bgcolor: "rgba(255,255,255,0.8)", color: "#9aa5b1", activecolor: "#1f4e79" },
@@ -77,7 +78,7 @@
       const range = log ? logRange.map(Math.log10) : linearRange.slice();
       button.setAttribute("aria-pressed", log);
       // A fresh plot, so that a double click goes back to a range of the new scale.
-      const yaxis = { ...plot.layout.yaxis, type: log ? "log" : "linear", range, autorange: false };
+      const yaxis = { ...plot.layout.yaxis, type: log ? "log" : "linear", range, autorange: false, dtick: log ? 1 : null, tickmode: log ? "linear" : "auto" };
       Plotly.newPlot(plot, plot.data, { ...plot.layout, yaxis }, config);
       plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));
     });
