@@ -26,12 +26,11 @@ class Calibration:
 
     def to_si(self, values: Array, scaling: Scaling | None = None) -> Array:
         """Amplitudes in SI units; of a density or a power, their square roots. The precision stays as it is."""
-        with np.errstate(over="ignore", invalid="ignore"):
-            if self.unit.decibel:
-                values = 10 ** (values / 20)
-            elif scaling in ("psd", "power") and not self.unit.root_density:
-                values = np.sqrt(values)
-            return values if self.unit.factor == 1 else values * self.unit.factor
+        if self.unit.decibel:
+            values = 10 ** (values / 20)
+        elif scaling in ("psd", "power") and not self.unit.root_density:
+            values = np.sqrt(values)
+        return values if self.unit.factor == 1 else values * self.unit.factor
 
 
 def stated_scaling(request: Request, channel: Channel) -> Scaling | None:
@@ -78,18 +77,11 @@ def _as_stated(request: Request, channel: Channel, unit: Unit) -> Calibration:
             f"and levels are not judged. Give {option} to calibrate them."
         )
         return _uncalibrated(request, channel, unit.measures)
-    if found and found.measures == "level" and not unit.decibel:
-        raise _needs_reference(request, channel)
     if found and found.measures != "level" and (found.measures, found.factor) != (unit.measures, unit.factor):
         request.note(f"the file says {found.name}, but {request.option('unit')} says {unit.name}, which was used.")
     elif found and found.root_density:
         unit = found
     return _in_unit(request, unit)
-
-
-def _needs_reference(request: Request, channel: Channel) -> ValueError:
-    remedy = f"Give {request.option('unit')} with the reference, as in 'dB re 1e-6 m/s2'."
-    return request.error(f"{shown(channel.name)} is in decibels of an unknown reference", remedy)
 
 
 def calibrate(request: Request, channel: Channel) -> Calibration:
@@ -101,7 +93,8 @@ def calibrate(request: Request, channel: Channel) -> Calibration:
     if stated and measurement.sensitivity_mv:
         return _from_volts(request, channel, stated, measurement.sensitivity_mv)
     if found and found.measures == "level" and not (stated and stated.decibel):
-        raise _needs_reference(request, channel)
+        remedy = f"Give {request.option('unit')} with the reference, as in 'dB re 1e-6 m/s2'."
+        raise request.error(f"{shown(channel.name)} is in decibels of an unknown reference", remedy)
     if stated and stated.measures in RAW:
         return _uncalibrated(request, channel, None)
     if channel.calibration and (unit := parse_unit(channel.calibration[1])):
@@ -109,9 +102,7 @@ def calibrate(request: Request, channel: Channel) -> Calibration:
     if stated:
         return _as_stated(request, channel, stated)
     if found and found.measures in VIBRATION:
-        if channel.counts:
-            return _as_stated(request, channel, found)
-        return _in_unit(request, found)
+        return _as_stated(request, channel, found)
     if measurement.quantity:
         return _uncalibrated(request, channel, None)
     cause = f"the file does not give the unit of {shown(channel.name)}"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,6 +13,7 @@ from pydantic import Field, PrivateAttr, ValidationInfo, field_validator
 
 from . import limits
 from .errors import InputError
+from .files import decode, read_bytes
 from .machine import Machine, known_id
 from .measurement import Measurement
 from .model import Model
@@ -21,6 +23,7 @@ from .yamlio import Document, read_document
 
 FORMAT = 1
 CASE_SUFFIXES = (".yaml", ".yml", ".json")
+_SMALL_TEXT = 100_000
 TEXT_KEYS = frozenset(
     (
         "id",
@@ -140,6 +143,13 @@ def _as_on_disk(folder: Path, name: str) -> Path:
     return path
 
 
+def _is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:  # such as a name that is too long
+        return False
+
+
 def _real(folder: str | os.PathLike[str] | None) -> Path | None:
     return None if folder is None else Path(os.path.realpath(folder))
 
@@ -152,14 +162,21 @@ def _case_file_in(folder: Path) -> Path:
 
 
 def is_case_file(path: str | os.PathLike[str]) -> bool:
-    """Whether `path` is for `load_case`, being a folder or named as YAML or JSON, rather than a data file."""
-    return Path(path).suffix.casefold() in CASE_SUFFIXES or os.path.isdir(path)  # noqa: PTH112 (never raises)
+    """Whether `path` is for `load_case` rather than a data file: a folder, YAML, JSON, or a case saved as text."""
+    path = Path(path)
+    if path.suffix.casefold() in CASE_SUFFIXES or _is_folder(path):
+        return True
+    try:
+        text = decode(read_bytes(path, _SMALL_TEXT), "")[0] if path.suffix.casefold() in ("", ".txt") else ""
+    except InputError:
+        return False
+    return bool(re.search(r"(?m)^machine:", text)) and "shafts:" in text
 
 
 def load_case(path: str | os.PathLike[str], *, within: str | os.PathLike[str] | None = None) -> Case:
     """Read a case file, or a folder's case.yaml. With `within`, no file outside that folder is ever opened."""
     path, fence = Path(path), _real(within)
-    if os.path.isdir(path):  # noqa: PTH112 (never raises)
+    if _is_folder(path):
         path = _case_file_in(path)
     if fence and not Path(os.path.realpath(path)).is_relative_to(fence):
         raise InputError(path, "the file lies outside the folder that may be read", "Put it there in place of a link.")

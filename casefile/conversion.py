@@ -87,7 +87,7 @@ def _spectrum(request: Request, channel: Channel, axis: Array, common: dict[str,
     if not calibration.unit.decibel and np.any(channel.values < 0):
         cause = f"{shown(channel.name)} has negative values, so it is no amplitude spectrum"
         raise request.error(cause, f"If they are decibels, give {request.option('unit')} as in 'dB re 1e-6 m/s2'.")
-    if np.isnan(channel.values).any():
+    if not np.isfinite(channel.values).all():
         raise request.error(f"some lines of the spectrum {shown(channel.name)} have no value", "Export it again.")
     frequency = _lines_hz(request, channel, axis, common["rpm"])
     scaling = sine_scaling(request, channel, calibration.unit.decibel)

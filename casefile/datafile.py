@@ -17,6 +17,7 @@ from .measurement import Measurement
 from .readers import read, read_data
 from .readers.recording import ReadOptions, option_name
 from .selection import Request, candidates, listing
+from .units import parse_unit
 from .validation import problems
 from .yamlio import Document
 
@@ -54,16 +55,22 @@ def _one_a_channel(request: Request) -> list[Measurement]:
     if measurement.channel is None:
         if any(channel.parsed_unit for channel in channels) and not measurement.unit:
             channels = [channel for channel in channels if channel.parsed_unit]
+        stated = parse_unit(measurement.unit or "")
+        channels = [each for each in channels if stated and each.measures in (None, stated.measures)] or channels
         if left := [each for each in request.recording.channels if each not in channels and each.measures != "phase"]:
             request.notes.append(f"not used: {listing(left)}.")
         if len(channels) > 1:
             request.notes.append(
-                f"{listing(channels)} were all taken to be at one bearing; {request.option('channel')} picks one."
+                f"{listing(channels)} count, in this order, as one bearing's; {request.option('channel')} picks one."
             )
     names = tuple(channel.name for channel in request.recording.channels)
+    places = {channel: index for index, channel in enumerate(request.recording.channels)}
     measurements = []
     for channel in channels:
-        update: dict[str, Any] = {"channel": channel.name, "kind": request.stated_kind or channel.kind}
+        update: dict[str, Any] = {
+            "channel": places.get(channel, channel.name),
+            "kind": request.stated_kind or channel.kind,
+        }
         if "direction" not in measurement.model_fields_set:
             update["direction"] = direction_of(channel.name, names) or "radial"
         measurements.append(measurement.model_copy(update=update))

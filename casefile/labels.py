@@ -10,26 +10,27 @@ from .units import parse_unit, scaling_in
 
 # The first role with a matching word counts. Each pattern matches whole words of `words(name)`.
 _ROLES = {
-    "frequency response": r"frf|hf chan|h[12] estimat\w*|transfer|frequency response|transmissibility|accelerance"
-    r"|receptance|mobility",
+    "frequency response": r"frf|hf chan|h[12] estimat\w*|transfer func\w*|frequency response"
+    r"|transmissibility|accelerance|receptance|mobility",
     "coherence": r"coh|coherence",
     "correlation": r"\w*correlation|xcorr|autocorr",
     "cross spectrum": r"cross ?(spec\w*|power)|csd|cpsd",
+    "limit": r"alarm|alert|limit|threshold|danger|warning|trip|setpoint|grenzwert|уставка",
     "phase": r"phase(?! (current|voltage))|pha|ph|angle|lag|фаза|fase|winkel",
     "tacho": r"tach\w*|key ?phasor|kph|trigger|pulses?|encoder|тахо\w*|отметчик",
     "temperature": r"temp|temperat\w+|температура|темп",
     "ratio": r"crest\w*|kurt\w*|skew\w*|эксцесс|пик фактор",
-    "force": r"force|hammer|load ?cell|kraft|сила",
+    "force": r"(?<!g )force|hammer(?! ?mill)|load ?cell|kraft|сила",
     "sound": r"mic|microphone|mikrofon|sound|spl|микрофон",
     "rotation": r"gyro\w*|angular",
     "acceleration": r"acc|accel\w*|acc[xyz]|accél\w+|aceler\w+|\w*beschleunigung|\w*ускорение|envelope",
     "velocity": r"vel|veloc\w+|v ?rms|\w*geschwindigkeit|виброскорость",
     "displacement": r"disp|displ\w*|prox\w*|\w*weg|\w*перемещение|\w*смещение",
-    "speed": r"rpm|speed|drehzahl|обороты|частота вращения|vitesse|giri",
+    "speed": r"rpm|(?<!high )(?<!low )speed|drehzahl|обороты|частота вращения|vitesse|giri",
     "load": r"load|power(?! spec)|torque|flow|leistung|нагрузка|мощность",
     "current": r"current|strom|ток",
     "pressure": r"pressure|druck|давление",
-    "status": r"status|state|alarm|alert|limit|threshold|flag|label|class|quality|battery|rssi|humidity|id|marker",
+    "status": r"status|state|flag|label|class|quality|battery|rssi|humidity|id(?! fan)|marker",
 }
 _AXES = {
     "frequency": r"f|freq\w*|fréquence|frecuencia|частота|hz|cpm",
@@ -85,6 +86,8 @@ def split_unit(label: str) -> tuple[str, str | None]:
             "_", " "
         )
         marked = mark[0].strip() in (",", "/", "in")
+        if not marked and label[: mark.start()][-1:].isdigit() and tail.casefold() in ("hz", "khz", "rpm"):
+            continue  # "10-1000 Hz" and "run_1797_rpm" name a band and a speed
         if (
             tail
             and parse_unit(tail)
@@ -99,6 +102,18 @@ def _safe_suffix(text: str) -> bool:
     """After a mere space or underscore, `V` may be vertical and `in` an inlet."""
     first = text.split()[0].casefold() if text.split() else ""
     return first in ("g", "s", "%") or (len(first) > 1 and first not in _UNSAFE_SUFFIXES)
+
+
+def order_in(name: str, beside: tuple[str, ...] = ()) -> int | None:
+    """The shaft order, 1 or 2, that a name gives. `beside` a 1Y, 1X is a probe.
+
+    >>> order_in("DE_2X_amp"), order_in("Sensor 1 X"), order_in("1X", beside=("1X", "1Y"))
+    (2, None, None)
+    """
+    found = re.search(r"(?i)(?:(?<![^\W_])|(?<=amp)|(?<=phase))(?<![.,])([12])[x×](?![a-z])|order[ _]?([12])\b", name)
+    if found is None or any(re.search(r"(?i)(?<![^\W_])[12]y(?![a-z])", other) for other in beside):
+        return None
+    return int(found[1] or found[2])
 
 
 def role_of(name: str) -> str | None:

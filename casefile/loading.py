@@ -7,6 +7,8 @@ from collections.abc import Container, Iterator
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+
 from .captures import Group, channel_names, group, numbered, zone_note
 from .case import Case
 from .conversion import to_signal
@@ -75,7 +77,8 @@ class _CaptureLoader:
         provenance = self._case.provenance
         label = self._case.measurements[index].file or "data"
         try:
-            return self._signals(index, label)
+            with np.errstate(all="ignore"):  # what overflows is infinite, which the checks of quality report
+                return self._signals(index, label)
         except InputError as error:
             if provenance.recording:
                 raise InputError(provenance.document.source, error.cause, error.remedy) from None

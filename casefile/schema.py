@@ -18,6 +18,11 @@ class _ForEditors(GenerateJsonSchema):
         """An id or a designation may be typed as a number."""
         return {**super().str_schema(schema), "type": ["string", "number"]}
 
+    def tuple_schema(self, schema: core_schema.TupleSchema) -> JsonSchemaValue:
+        """One value may stand for a list of one."""
+        listed = super().tuple_schema(schema)
+        return {"anyOf": [listed, listed["items"]]} if "type" in listed.get("items", {}) else listed
+
 
 def case_schema() -> dict[str, Any]:
     """The schema, in the spelling that the manual uses; the loader also takes other letter cases."""

@@ -122,6 +122,8 @@ def candidates(request: Request) -> list[Channel]:
         channel = named(request, measurement.channel)
         _check_layout(request, channel)
         relabelled = kind == "tacho" or measurement.metric or measurement.scale or measurement.sensitivity_mv
+        by_name_only = channel.parsed_unit is None and channel.measures not in ("force", "sound")
+        relabelled = relabelled or (by_name_only and measurement.unit)
         if channel.measures in FUNCTIONS or not (_suits(channel, kind) or channel.repeats or relabelled):
             raise _refusal(request, channel)
         return [channel]

@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from .calibration import Calibration, calibrate, stated_scaling
 from .conversion import TO_PEAK, sine_scaling
-from .labels import direction_of, has_word, split_unit, words
+from .labels import direction_of, has_word, order_in, split_unit, words
 from .readers.recording import Channel
-from .selection import Request, listing
+from .selection import Request, listing, single
 from .signals import Array, Metric, Quantity, Trend
 from .units import VIBRATION, parse_unit
 from .validation import shown
@@ -21,8 +21,6 @@ from .validation import shown
 _NAMED: dict[Metric, str] = {
     "crest_factor": r"crest\w*|пик фактор",
     "kurtosis": r"kurt\w*|эксцесс",
-    "amplitude_1x": r"1 x|1 nx|order 1",
-    "amplitude_2x": r"2 x|2 nx|order 2",
     "envelope_rms": r"env|envelope\w*|demod\w*|ge|огибающ\w+|hüllkurve\w*",
     "high_frequency_rms": r"hf|hfd|hfe|high freq\w*|вч",
 }
@@ -79,9 +77,27 @@ def _overall(request: Request, channel: Channel, metric: Metric | None, calibrat
     return _Series(metric, values, quantity, calibrated=False)
 
 
-def _series(request: Request, channel: Channel) -> _Series | None:
+def _named_metric(request: Request, channel: Channel) -> Metric | None:
+    if order := order_in(channel.name, tuple(each.name for each in request.recording.channels)):
+        return "amplitude_1x" if order == 1 else "amplitude_2x"
     labels = f"{channel.name} {channel.unit or ''}"
-    metric = request.measurement.metric or next((key for key, word in _NAMED.items() if has_word(labels, word)), None)
+    return next((metric for metric, pattern in _NAMED.items() if has_word(labels, pattern)), None)
+
+
+def _readings(request: Request, channel: Channel, series: _Series) -> NDArray[np.bool_]:
+    """Which values are readings. Loggers mark a failed one with a number that cannot be, such as -999."""
+    lowest = {"temperature": -273.15, "kurtosis": -3.0}.get(series.metric, 0.0)
+    impossible = int(np.count_nonzero(series.values < lowest))
+    if impossible > len(series.values) / 4:
+        cause = f"{shown(channel.name)} is often negative, so it is not a trend of {series.metric}"
+        raise request.error(cause, f"If it is a waveform, give its time in the right {request.option('axis_unit')}.")
+    if impossible:
+        request.note(f"negative levels in {shown(channel.name)} were left out ({impossible}).")
+    return np.isfinite(series.values) & (series.values >= lowest)
+
+
+def _series(request: Request, channel: Channel) -> _Series | None:
+    metric = request.measurement.metric or _named_metric(request, channel)
     stated = parse_unit(request.measurement.unit or "")
     if metric == "temperature" or (channel.measures or (stated and stated.measures)) == "temperature":
         return _celsius(request, channel)
@@ -99,16 +115,14 @@ def _series(request: Request, channel: Channel) -> _Series | None:
     return _overall(request, channel, metric, calibration)
 
 
-def _companion(request: Request, *roles: str) -> Channel | None:
-    columns = [channel for channel in request.recording.channels if channel.kind == "trend"]
-    return next((channel for role in roles for channel in columns if channel.measures == role), None)
-
-
-def _beside(companion: Channel | None, channel: Channel, kept: NDArray[np.bool_]) -> Array | None:
-    if companion is None or companion.axis is not channel.axis:
+def _beside(request: Request, channel: Channel, kept: NDArray[np.bool_], *roles: str) -> Array | None:
+    """The values of the first column in the same rows that has one of `roles`; a speed in rpm."""
+    columns = [each for each in request.recording.channels if each.axis is channel.axis]
+    found = next((each for role in roles for each in columns if each.measures == role), None)
+    if found is None:
         return None
-    unit = companion.parsed_unit
-    return companion.values[kept] * (unit.factor * 60 if unit and companion.measures == "speed" else 1.0)
+    unit = found.parsed_unit
+    return found.values[kept] * (unit.factor * 60 if unit and found.measures == "speed" else 1.0)
 
 
 def _point(request: Request, channel: Channel) -> str:
@@ -133,50 +147,55 @@ def _for_column(request: Request, channel: Channel, several: bool) -> Request:
     return request
 
 
+def _trend(request: Request, channel: Channel, names: tuple[str, ...]) -> Trend | None:
+    measurement, series = request.measurement, _series(request, channel)
+    if series is None or channel.axis is None or not (kept := _readings(request, channel, series)).any():
+        return None
+    stated = "direction" in measurement.model_fields_set and len(names) == 1
+    point, direction = (
+        _point(request, channel),
+        (None if stated else direction_of(channel.name, names)) or measurement.direction,
+    )
+    return Trend(
+        point=point,
+        direction=direction,
+        channel=f"{point} {direction}",
+        origin=request.origin(channel),
+        rpm=measurement.rpm,
+        metric=series.metric,
+        seconds=channel.axis[kept],
+        values=series.values[kept],
+        quantity=series.quantity,
+        calibrated=series.calibrated,
+        phase_deg=None if channel.phase_deg is None else channel.phase_deg[kept],
+        speed_rpm=_beside(request, channel, kept, "speed"),
+        load=_beside(request, channel, kept, "load", "current", "frequency"),
+    )
+
+
+def _holding(request: Request, channels: list[Channel], metric: Metric) -> Channel:
+    """The one column that holds the metric which the user names."""
+    named = [each for each in channels if _named_metric(request, each) == metric]
+    fitting = [each for each in channels if each.measures == _QUANTITIES.get(metric, metric)]
+    return single(request, named or fitting or channels)
+
+
 def to_trends(request: Request, channels: list[Channel]) -> list[Trend]:
     """The trends in some columns of a table. Each is named for its place; the caller tells like ones apart."""
-    measurement, trends, unused = request.measurement, [], []
-    if measurement.metric and len(channels) > 1:
-        wanted = _QUANTITIES.get(measurement.metric, measurement.metric)
-        channels = [each for each in channels if each.measures == wanted] or channels
-        if len(channels) > 1:
-            cause = f"several columns may hold {measurement.metric}: {listing(channels)}"
-            raise request.error(cause, f"Pick one with {request.option('channel')}.")
+    if request.measurement.metric:
+        channels = [_holding(request, channels, request.measurement.metric)]
     names = tuple(channel.name for channel in channels)
     with_units = any(channel.parsed_unit for channel in channels if channel.measures in VIBRATION)
+    found = {}
     for channel in channels:
         own = _for_column(request, channel, len(channels) > 1)
         unknown = with_units and channel.may_be_vibration and not (channel.parsed_unit or own.measurement.unit)
-        series = None if unknown else _series(own, channel)
-        if series is None or channel.axis is None or not (kept := np.isfinite(series.values)).any():
-            unused.append(channel)
-            continue
-        stated = "direction" in measurement.model_fields_set
-        named = direction_of(channel.name, names) if len(channels) > 1 or not stated else None
-        point, direction = _point(request, channel), named or measurement.direction
-        trend = Trend(
-            point=point,
-            direction=direction,
-            channel=f"{point} {direction}",
-            origin=request.origin(channel),
-            rpm=measurement.rpm,
-            metric=series.metric,
-            seconds=channel.axis[kept],
-            values=series.values[kept],
-            quantity=series.quantity,
-            calibrated=series.calibrated,
-            phase_deg=None if channel.phase_deg is None else channel.phase_deg[kept],
-            speed_rpm=_beside(_companion(request, "speed"), channel, kept),
-            load=_beside(_companion(request, "load", "current", "frequency"), channel, kept),
-        )
-        trends.append(trend)
-    exact = {(trend.channel, trend.metric) for trend in trends if trend.calibrated}
-    trends = [trend for trend in trends if trend.calibrated or (trend.channel, trend.metric) not in exact]
-    if not trends:
-        remedy = (
-            f"Name a column with {request.option('channel')}, and say what it holds with {request.option('metric')}."
-        )
+        if not unknown and (trend := _trend(own, channel, names)):
+            found[channel] = trend
+    if not found:
+        remedy = f"Name a column with {request.option('channel')}, and what it holds with {request.option('metric')}."
         raise request.error(f"no trend of vibration or temperature is in {listing(channels)}", remedy)
-    if unused:
+    if unused := [channel for channel in channels if channel not in found]:
         request.note(f"not used, being empty or of no known metric and unit: {listing(unused)}.")
-    return trends
+    exact = {(trend.channel, trend.metric) for trend in found.values() if trend.calibrated}
+    return [trend for trend in found.values() if trend.calibrated or (trend.channel, trend.metric) not in exact]

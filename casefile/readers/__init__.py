@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import importlib
 import re
-import warnings
 import zipfile
 from collections import Counter
 from collections.abc import Callable
@@ -12,6 +11,8 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from .. import limits
 from ..errors import InputError
@@ -96,7 +97,7 @@ def read(path: str | PathLike[str], options: ReadOptions | None = None) -> Recor
         name = _format(path, head)
         module = importlib.import_module(f".{'npy' if name == 'npz' else name}", __name__)
         reader: Callable[[Path, ReadOptions], Recording] = getattr(module, f"read_{name}")
-        with warnings.catch_warnings(action="ignore"):
+        with np.errstate(all="ignore"):
             return _finished(reader(path, options or ReadOptions()), str(path))
     except (InputError, ImportError, KeyboardInterrupt, SystemExit):
         raise
@@ -107,4 +108,5 @@ def read(path: str | PathLike[str], options: ReadOptions | None = None) -> Recor
 
 def read_data(data: Any, source: str, options: ReadOptions) -> Recording:
     """The channels of numbers given in place: an array, rows of a table, or columns by name."""
-    return _finished(arrays.read_data(data, source, options), source)
+    with np.errstate(all="ignore"):
+        return _finished(arrays.read_data(data, source, options), source)

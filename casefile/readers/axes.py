@@ -10,6 +10,7 @@ import numpy as np
 
 from ..labels import axis_of, has_word, role_of
 from ..signals import Array
+from .recording import swings
 from .table import Column
 
 DAY = 86400.0
@@ -63,12 +64,12 @@ def axis_role(column: Column) -> str | None:
         return "time"
     if measures == "orders" or (named == "orders" and not unit):
         return "orders" if is_monotonic(column, 1) else None
-    if role == "speed" or (
+    if (role == "speed" and measures in (None, "frequency") and not swings(column.values)) or (
         unit and unit.name == "rpm" and named != "frequency" and not has_word(column.unit or "", "k?cpm")
     ):
         return "speed"
     if measures == "frequency" or (named == "frequency" and not unit and role is None):
-        return "frequency" if is_monotonic(column, 1) else None
+        return "frequency" if is_monotonic(column) else None
     if unit and measures != "counts":
         return None
     if named == "time" and role is None and (is_monotonic(column) or has_word(column.label, r"date\w*|timestamp")):

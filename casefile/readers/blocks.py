@@ -80,9 +80,9 @@ def _timebase(block: Block, clock: Clock | None, rows: Any) -> Timebase:
 
 def _timed_rows(block: Block, axis: Array) -> Any:
     """The rows that have a value on the axis, in rising order if the table runs backwards."""
-    rows = np.flatnonzero(~np.isnan(axis))
+    rows = np.flatnonzero(np.isfinite(axis))
     if len(rows) and (holes := rows[-1] + 1 - len(rows)):
-        block.notes.append(f"{holes} rows without a time, frequency or speed were passed over.")
+        block.notes.append(f"rows without a time or a frequency were passed over ({holes}).")
     return rows[::-1] if len(rows) > 1 and np.all(np.diff(axis[rows]) <= 0) and axis[rows[0]] > axis[rows[-1]] else rows
 
 
@@ -169,7 +169,7 @@ def runups(block: Block) -> Iterator[Channel]:
         raise block.error(
             f"{column.name!r} is not in a unit of speed", f"Give {block.options.name('axis_unit')} as rpm or Hz."
         )
-    rows = np.flatnonzero(~np.isnan(column.values))
+    rows = np.flatnonzero(np.isfinite(column.values))
     speed = column.values[rows].astype(float) * unit.factor * 60
     return with_phases(
         [block.channel(each, rows, kind="runup", axis=speed) for each in _unnamed_phase(block.data(column))]

@@ -23,6 +23,12 @@ FORMATS = "Export it as CSV or other text, xlsx, WAV, MAT, UFF 58, TDMS, LVM, np
 _FLAGS = {"rate_hz": "--rate", "sensitivity_mv": "--sensitivity"}
 
 
+def swings(values: Array) -> bool:
+    """Whether a series starts by going to both sides of zero."""
+    start = values[:4096]
+    return bool(np.any(start < 0) and np.any(start > 0))
+
+
 def option_name(field: str, command_line: bool) -> str:
     """A measurement's field as the user has to type it.
 
@@ -81,14 +87,14 @@ class Channel:
     def measures(self) -> str | None:
         """What it measures: a quantity of vibration, "force", "tacho", and so on; None if the file does not say."""
         unit, role = self.parsed_unit, self.declared or role_of(self.name)
-        if role in (*FUNCTIONS, "force", "sound") and (self.declared or self.kind != "trend"):
+        if role in (*FUNCTIONS, "force", "sound", "limit"):
             return role
         if unit is None or unit.measures in (*RAW, "level"):
-            return role
+            # "run_1797rpm" and "full_load" say when a vibration was measured: speed and load do not swing about zero.
+            condition = role in ("speed", "load", "status") and not self.declared
+            return None if condition and swings(self.values) else role
         if unit.measures == "frequency":
             return "speed" if unit.name == "rpm" or role == "speed" else "frequency"
-        if role == "status" and self.kind == "trend":
-            return role
         return "phase" if unit.measures == "angle" else unit.measures
 
     @property

@@ -2,12 +2,34 @@
 
 from __future__ import annotations
 
+import io
+import os
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from .. import limits
 from .recording import ReadOptions, Recording, check_size
 from .variables import from_variables
+
+_MOST_SCALES = 10_000
+
+
+class _Bounded(io.BufferedReader):
+    """A file that does not set aside memory for a length which only a damaged header claims."""
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        if size and size > limits.MIB:
+            size = min(size, os.fstat(self.fileno()).st_size)
+        return super().read(size)
+
+
+def _check_scales(properties: dict[str, Any]) -> None:
+    """The library loops over as many scales as a file claims."""
+    counts = [properties.get("NI_Number_Of_Scales", 0), *re.findall(r"NI_Scale\[(\d+)", " ".join(properties))]
+    if max(map(int, counts)) > _MOST_SCALES:
+        raise ValueError("it claims more scales than a channel can have")
 
 
 def _properties(prefix: str, properties: dict[str, Any]) -> dict[str, Any]:
@@ -27,8 +49,10 @@ def read_tdms(path: Path, options: ReadOptions) -> Recording:
     from nptdms import TdmsFile
 
     # Given a stream, the library does not look for an index file beside it.
-    with path.open("rb") as stream, TdmsFile.open(stream) as file:
+    with _Bounded(path.open("rb", buffering=0)) as stream, TdmsFile.open(stream) as file:
         channels = [channel for group in file.groups() for channel in group.channels()]
+        for owner in (file, *file.groups(), *channels):
+            _check_scales(owner.properties)
         check_size(str(path), sum(map(len, channels)), len(channels))
         variables = _properties("", file.properties)
         for group in file.groups():

@@ -15,6 +15,7 @@ from ..units import parse_unit
 from .cells import cell_type
 from .grid import read_grid
 from .layout import to_recording
+from .plain_text import read_plain
 from .recording import ReadOptions, Recording
 from .reshaping import Row
 from .table import Table
@@ -98,25 +99,27 @@ def _one_column_with_commas(lines: Sequence[str], source: str, options: ReadOpti
     raise InputError(source, cause, f"Give {options.name('decimal')} as comma for one, or point for two.")
 
 
+def _is_padded(lines: Sequence[str]) -> bool:
+    """Whether runs of tabs only line the columns up: rows then differ in their tabs but not in their cells."""
+    rows = [line.strip() for line in lines if "\t" in line.strip()][:300]
+    tabs = {row.count("\t") for row in rows}
+    return len(tabs) > 1 and len({len(re.split("\t+", row)) for row in rows}) == 1
+
+
 def _delimiter(head: list[str], source: str, options: ReadOptions) -> str:
     if head and (declared := re.fullmatch(r'"?sep=([^"\w])"?\s*', head[0])):
         return declared[1]
     filled = [line[:1000] for line in head if line.strip()]
-    lines = filled[-60:]
+    lines = filled[-30:]
     scores = {delimiter: _score(lines, delimiter) for delimiter in ("\t", ";", "|", ",", _SPACES, _NONE)}
     most = max(count for count, _ in scores.values())
     for delimiter in "\t;|":
-        padded = (
-            delimiter == "\t"
-            and any("\t\t" in line.strip() for line in lines[-3:])
-            and all("\t\t" in line.strip() for line in filled if "\t" in line.strip())
-        )
         if 2 * scores[delimiter][0] > most and scores[delimiter][1] >= 0.6 * scores[","][1]:
-            return _SPACES if padded else delimiter
+            return _SPACES if delimiter == "\t" and _is_padded(filled) else delimiter
     best = max((",", _SPACES, _NONE), key=lambda delimiter: scores[delimiter][1])
     if best == "," and options.decimal == "comma" and '"' not in lines[-1]:
         return _SPACES if scores[_SPACES][0] else _NONE
-    if best == "," and _one_column_with_commas([*filled[:-60][:40], *lines], source, options):
+    if best == "," and _one_column_with_commas([*filled[:-30][:40], *lines], source, options):
         return _NONE
     return best
 
@@ -127,8 +130,13 @@ def parse_text(text: str, source: str, options: ReadOptions) -> Table:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.rstrip("\x1a").replace("\x00", "")
     delimiter = _delimiter(list(islice(_lines(text, source), 1000)), source, options)
-    table = read_grid(
-        _rows(_lines(text, source), delimiter, source), source, options, None if delimiter == ";" else "point"
+
+    def read_slowly(part: str) -> Table:
+        rows = _rows(_lines(part, source), delimiter, source)
+        return read_grid(rows, source, options, None if delimiter == ";" else "point")
+
+    table = read_plain(text, None if delimiter in (_SPACES, _NONE) else delimiter, source, read_slowly) or read_slowly(
+        text
     )
     numbers = [column for column in table.columns if not column.texts]
     if (

@@ -78,3 +78,9 @@ def test_init_drafts_a_case_that_loads_and_overwrites_nothing(run, tmp_path):
         ("NDE radial", pytest.approx(1)),
     ]
     assert run(*command, cwd=tmp_path).returncode == 2 and path.read_text() == filled
+
+
+def test_one_command_from_a_real_export_to_the_fault(run, shared):
+    options = ("--rpm", 1796, "--rate", 12000, "--unit", "g", "--bearing", 6205, "--json")
+    report = json.loads(run("diagnose", shared / "formats/cwru_130.mat", *options).stdout)
+    assert report["findings"][0]["fault"] == "bearing_outer_race"

@@ -118,6 +118,7 @@ def test_a_folder_means_its_case_file(case_file, tmp_path):
     path = case_file()
     case = pickle.loads(pickle.dumps(load_case(tmp_path)))
     assert (case.source, case.files()) == (path, [(tmp_path / "data/de.npy").resolve()])
+    assert is_case_file(path.rename(tmp_path / "case.yaml.txt"))
     assert is_case_file(tmp_path) and is_case_file("A.JSON") and not is_case_file("a.csv")
 
 

@@ -140,3 +140,8 @@ def test_a_stated_unit_against_the_file_is_told(load):
 def test_a_sensitivity_in_the_header_calibrates_volts(write, load):
     signal = load(write("Sensitivity: 100 mV/g\nCH1 (mV)\n50.0\n-50.5\n"), rate_hz=100).signals[0]
     assert signal.samples[0] == pytest.approx(0.5 * G)
+
+
+@pytest.mark.parametrize("name", ["run_1797rpm", "run_1797_rpm", "full_load", "High speed shaft", "G-force X"])
+def test_a_name_that_tells_the_conditions_is_still_vibration(load, name):
+    assert load({name: [0.5, -0.5]}, unit="g", rate_hz=100).signals[0].samples[0] == pytest.approx(0.5 * G)

@@ -96,10 +96,10 @@ def far_cell(path):
     book.save(path)
 
 
-def tdms_claiming(count):
+def tdms_claiming(count, **properties):
     stream = io.BytesIO()
     with TdmsWriter(stream) as writer:
-        writer.write_segment([ChannelObject("g", "c", np.zeros(777))])
+        writer.write_segment([ChannelObject("g", "c", np.zeros(777), properties)])
     raw = stream.getvalue().replace(struct.pack("<Q", 777), struct.pack("<Q", count))
     return raw[:12] + struct.pack("<Q", 8 * count + struct.unpack_from("<Q", raw, 20)[0]) + raw[20:]
 
@@ -126,6 +126,7 @@ LAUGHS = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
     f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(12)
 )
 DEEP_ALIASES = "a0: &a0 []\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(500))
+LONG_TDMS = tdms_claiming(2 * 10**8)
 HOSTILE = {
     "laughs.yaml": (LAUGHS.encode(), "with aliases written out"),
     "deep.yaml": (b"".join(b" " * n + b"a:\n" for n in range(2000)), "nested more than"),
@@ -159,7 +160,8 @@ HOSTILE = {
         "another file",
     ),
     "loop.h5": (hdf5(lambda file: file.update(x=file["/"], y=h5py.SoftLink("/y"))), "holds no samples"),
-    "claims.tdms": (sparse(tdms_claiming(2 * 10**8), 17 * 10**8), "the limit is 100,000,000"),
+    "scales.tdms": (tdms_claiming(777, NI_Number_Of_Scales=2**31 - 1), "more scales"),
+    "claims.tdms": (sparse(LONG_TDMS, len(LONG_TDMS) + 8 * (2 * 10**8 - 777)), "the limit is 100,000,000"),
 }
 
 

@@ -7,6 +7,7 @@ from shaftwise.casefile.case import case_from_dict
 from shaftwise.casefile.datafile import case_from_datafile
 from shaftwise.casefile.errors import InputError
 from shaftwise.casefile.loading import load_captures
+from shaftwise.feature_extraction.demodulation import bands
 
 
 def wave(mark, **fields):
@@ -120,3 +121,9 @@ def test_messages_about_a_bare_file_name_options(write, options, message):
 def test_messages_about_an_array_name_keywords():
     with pytest.raises(InputError, match="Give `rate_hz`"):
         list(load_captures(case_from_datafile(np.zeros(10), unit="g")))
+
+
+@pytest.mark.parametrize("rate_hz", [1000, 2560, 5120])
+def test_a_slow_recording_is_demodulated_below_its_nyquist_frequency(rate_hz):
+    found = bands(rate_hz, least_width_hz=100)
+    assert found and all(0 <= low < high <= rate_hz / 2 for low, high in found)

@@ -141,3 +141,23 @@ def test_rows_in_place(load):
 def test_levels_without_times_are_no_waveform(write, load):
     with pytest.raises(InputError, match="no column of dates"):
         load(write("Velocity RMS (mm/s)\n2.1\n2.4\n2.2\n"), rate_hz=1000)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Sensor 1 X (mm/s)",
+        "ID fan (mm/s)",
+        "Transfer pump (mm/s)",
+        "Hammer mill (mm/s)",
+        "Vibration speed 10-1000 Hz (mm/s)",
+    ],
+)
+def test_a_machines_name_is_no_role(write, load, header):
+    (trend,) = load(write(table(f"{header};Velocity alarm (mm/s)", "2.0;7.1"))).signals
+    assert (trend.metric, trend.values[0], trend.speed_rpm) == ("velocity_rms", 2e-3, None)
+
+
+def test_a_loggers_mark_of_failure_is_no_reading(write, load):
+    capture = load(write(table("Velocity (mm/s)", "2.5").replace("2.5", "-999", 1)))
+    assert capture.signals[0].values.min() == 2.5e-3 and "negative levels" in capture.notes[0]

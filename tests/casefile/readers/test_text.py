@@ -46,6 +46,7 @@ WITH_UNIT = {
     "semicolons": "Zeit [s];Beschleunigung [g]\n" + commas(rows("{t:.6f};{x}")),
     "quoted decimal commas": "Time (s),Accel (g)\n" + commas(rows('"{t:.6f}";"{x}"')).replace(";", ","),
     "tabs": "Time (s)\tAccel (g)\n" + rows("{t:.6f}\t{x}"),
+    "padded with tabs": "Time (s)\tAccel (g)\n" + rows("{t:.6f}\t\t{x}"),
     "spaces": "# Time (s) Accel (g)\n" + rows("  {t:.6e}   {x:.4e}"),
     "spaces and decimal commas": "Time [s]   Drive end [g]\n" + commas(rows("{t:.6f} {x}")),
     "bars": "| Time (s) | Accel (g) |\n|---|---|\n" + rows("| {t:.6f} | {x} |"),
@@ -189,3 +190,19 @@ def test_the_mark_may_first_show_late(write):
 
 def test_the_format_is_told_by_content(write):
     assert read(write("Time (s)\tAccel (g)\n" + rows("{t:.6f}\t{x}"), name="export.XLS")).format == "text"
+
+
+LONG = np.round(np.random.default_rng(2).normal(size=4000), 4)
+
+
+@pytest.mark.parametrize("row", ["{x},{x}", "{c};{c};", "\t{c}\t{c}", " {x}  {x}", "{c}"])
+def test_a_long_table_is_read_whole(write, row):
+    text = "".join(row.format(x=x, c=commas(str(x))) + "\n" for x in LONG)
+    assert np.array_equal(read(write(text)).channels[-1].values, LONG)
+
+
+def test_a_long_table_is_checked_to_its_end(write):
+    text = "a;b\n" + "".join(f"{x};{x}\n" for x in LONG)
+    assert np.isnan(read(write(text + "0.5;n/a\n0.5;0.5\n")).channels[1].values[4000])
+    with pytest.raises(InputError, match="line 4002, 'b': '0,5' is not a number"):
+        read(write(text + "0.5;0,5\n"))
