@@ -28,7 +28,9 @@ def changes(view: CaseView) -> Iterator[Fact]:
     by_channel = references(view)
     for reference in by_channel.values():
         if reference.heard and not reference.captures:
-            yield Incomparable(**place(reference.level), why="speed" if reference.scaled_alike else "calibration")
+            yield Incomparable(
+                **place(reference.level), why="speed or load" if reference.scaled_alike else "calibration"
+            )
     for bands in view.latest.of(BandLevels):
         if bands.channel in by_channel and (change := _level_change(view, bands, by_channel[bands.channel])):
             yield change

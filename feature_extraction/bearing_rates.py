@@ -10,6 +10,8 @@ from .capture_view import CaptureView
 from .channel import Channel
 from .family_search import Rate
 
+_WIDEST = 0.3  # whatever a rule pack says, a tolerance beyond this would only take in the next harmonic
+
 
 def bearing_rates(view: CaptureView, channel: Channel) -> list[Rate]:
     """The rates of every rolling bearing, as any sensor may hear any of them, and a range for unknown ones."""
@@ -24,15 +26,23 @@ def bearing_rates(view: CaptureView, channel: Channel) -> list[Rate]:
 def _known(view: CaptureView, shaft: str, orders: DefectOrders, bearings: tuple[str, ...]) -> Iterator[Rate]:
     """What turns through the load zone is modulated at its own speed: a ring at 1x, an element with the cage."""
     speed = view.speeds[shaft]
-    slip = view.thresholds["envelope.slip"]
+    slip, spin_slip, error = (
+        min(view.thresholds[name], _WIDEST) for name in ("envelope.slip", "envelope.spin_slip", "speed.stated_error")
+    )
+    slowest, fastest = (speed.speed_hz * (1 + side * min(speed.uncertainty, _WIDEST)) for side in (-1, 1))
+    if not speed.firm:  # the lines that gave it may be a stranger's, so the stated speed stays in the running
+        slowest, fastest = (
+            min(slowest, view.stated_hz[shaft] * (1 - error)),
+            max(fastest, view.stated_hz[shaft] * (1 + error)),
+        )
     for source, order, lag, sideband in (
         ("bpfo", orders.bpfo, slip, speed.speed_hz),
         ("bpfi", orders.bpfi, slip, speed.speed_hz),
         ("ftf", orders.ftf, slip, None),
-        ("bsf", 2 * (orders.bsf or 0), view.thresholds["envelope.spin_slip"], orders.ftf * speed.speed_hz),
+        ("bsf", 2 * (orders.bsf or 0), spin_slip, orders.ftf * speed.speed_hz),
     ):
         if nominal := order * speed.speed_hz:
-            low, high = nominal * (1 - lag - speed.uncertainty), nominal * (1 + slip + speed.uncertainty)
+            low, high = order * slowest * (1 - lag), order * fastest * (1 + slip)
             yield Rate(source, bearings, speed.speed_hz, nominal, low, high, sideband)
 
 

@@ -138,8 +138,8 @@ class CaptureView:
         """The speeds of a shaft and of those geared to it. Belts slip, so a train ends at a belt."""
         ratios = speed_ratios(self.machine, shaft, through_belts=False)
         rotation = self.rotations.get(shaft)
-        found = Estimate(rotation.speed_hz, _TACHO_UNCERTAINTY) if rotation else self._from_spectra(shaft, ratios)
-        estimate = found or Estimate(self.stated_hz[shaft], self.thresholds["speed.stated_error"])
+        found = Estimate(rotation.speed_hz, _TACHO_UNCERTAINTY, True) if rotation else self._from_spectra(shaft, ratios)
+        estimate = found or Estimate(self.stated_hz[shaft], self.thresholds["speed.stated_error"], False)
         refused = {name: tacho for name, tacho in self._tachos.items() if name not in self.rotations}
         return {
             name: Speed(
@@ -150,6 +150,7 @@ class CaptureView:
                 speed_hz=estimate.speed_hz * ratio,
                 stated_rpm=self.stated_hz[name] * 60,
                 method="tacho" if rotation else "spectrum" if found else "stated",
+                firm=estimate.firm,
                 uncertainty=estimate.uncertainty,
                 variation=rotation.variation if rotation else None,
                 tacho_rpm=(tacho.speed_hz * 60 if (tacho := refused[name]) else 0.0) if name in refused else None,

@@ -15,6 +15,7 @@ from .transform import ComplexArray, Transform, hann, squared
 _USABLE = 0.47  # of the sample rate; anti-alias filters cut what lies above
 _MOST_BANDS = 8
 _LEAST_LINES = 64  # a narrower band has too few lines for a floor
+_FLOOR_STRIDE = 3  # an envelope's floor has no resonances, and a wide median is not lifted by a smeared line
 _EDGE = 0.02  # of the record at each end, where the jump from its end to its start rings
 
 
@@ -90,7 +91,7 @@ def strongest_burst(envelope: Envelope, parts: int) -> Envelope:
 
 def _modulation(power: Array, step_hz: float, lines: int) -> LineSpectrum:
     bins = hann(fft.rfft(power - np.float32(1))[: lines + 2])[:-1] * np.float32(2 / len(power))
-    return LineSpectrum(squared(bins), step_hz, "acceleration")
+    return LineSpectrum(squared(bins), step_hz, "acceleration", floor_stride=_FLOOR_STRIDE)
 
 
 def _squared_envelope(band: ComplexArray, lines: int) -> tuple[Array, float]:

@@ -74,7 +74,7 @@ def find_families(
 def _slips(peaks: PeakMap, rate: Rate) -> Array:
     """Fundamentals so close together that the highest harmonic misses no peak."""
     spacing = peaks.tolerance_hz(len(HARMONICS) * rate.low_hz) / len(HARMONICS)
-    return np.linspace(rate.low_hz, rate.high_hz, 2 + int((rate.high_hz - rate.low_hz) / spacing))
+    return np.linspace(rate.low_hz, rate.high_hz, 2 + max(0, int((rate.high_hz - rate.low_hz) / spacing)))
 
 
 def _open_peaks(peaks: PeakMap, rate: Rate, least_db: float) -> Array:
@@ -117,7 +117,9 @@ def _best(
 
 def cage_sidebands(peaks: PeakMap, family: Family, thresholds: Mapping[str, float]) -> int:
     """How many sidebands of a family stand out at the best of the spacings that a cage could give."""
-    low, high = (thresholds[f"envelope.{edge}_cage"] * family.rate.shaft_hz for edge in ("slowest", "fastest"))
+    low, high = (
+        np.clip([thresholds["envelope.slowest_cage"], thresholds["envelope.fastest_cage"]], 0, 1) * family.rate.shaft_hz
+    )
     spacings = np.arange(low, high, peaks.tolerance_hz(family.frequency_hz) / 2)
     wanted = family.frequency_hz * HARMONICS[:3, None] + spacings[:, None, None] * _SIDEBANDS
     standing = peaks.prominence_db[peaks.at(wanted)[family.row]] >= thresholds["envelope.line_db"]

@@ -14,6 +14,7 @@ HANN_BANDWIDTH = 1.5  # equivalent noise bandwidth, in lines
 MAIN_LOBE = 2  # lines to either side of a sine that hold 99.9 % of its energy under a Hann window
 DERIVATIVE: dict[Quantity, int] = {"displacement": 0, "velocity": 1, "acceleration": 2}
 _FLOOR_LINES = 41  # a median over this many lines is steady within about 1 dB
+_FLOOR_GROWTH = 0.06  # of the frequency, to either side: narrower than a structure's resonances
 _DYNAMIC_RANGE = 1e-11  # in power; single precision holds nothing real further below the strongest line
 
 
@@ -26,20 +27,23 @@ def decibels(power_ratio: float) -> float:
     return 10 * math.log10(max(power_ratio, 1e-10))
 
 
-def local_floor(power: Array, *, growth: float = 0.06) -> Array:
+def local_floor(power: Array, stride: int = 1) -> Array:
     """The mean noise power at each line, from running medians that lines do not lift.
 
-    The medians span a fixed number of lines at low frequency and a fixed share of the frequency above.
+    The medians take every `stride`th line at low frequency, and span a fixed share of the frequency above.
     """
     count = len(power)
-    if count <= _FLOOR_LINES:
+    half = _FLOOR_LINES // 2 * stride
+    if count <= 2 * half + 1:
         floor = np.full(count, np.median(power))
     else:
-        knee = _FLOOR_LINES / 2 / growth
-        even = np.arange(_FLOOR_LINES // 2, min(knee, count - 1), _FLOOR_LINES / 2)
-        spread = knee * (1 + growth) ** np.arange(max(0, math.ceil(math.log(count / knee) / math.log1p(growth))))
+        knee = half / _FLOOR_GROWTH
+        even = np.arange(half, min(knee, count - 1), half)
+        spread = knee * (1 + _FLOOR_GROWTH) ** np.arange(
+            max(0, math.ceil(math.log(count / knee) / math.log1p(_FLOOR_GROWTH)))
+        )
         centres = np.concatenate([even, spread])
-        steps = np.maximum(1.0, centres / knee)
+        steps = stride * np.maximum(1.0, centres / knee)
         centres = np.minimum(centres, count - 1 - steps * (_FLOOR_LINES // 2))
         picks = centres[:, None] + steps[:, None] * (np.arange(_FLOOR_LINES) - _FLOOR_LINES // 2)
         medians = np.sort(power[picks.astype(np.intp)], axis=1)[:, _FLOOR_LINES // 2]
@@ -73,6 +77,7 @@ class LineSpectrum:
     quantity: Quantity
     scale: float = 1.0
     noise_bandwidth: float = HANN_BANDWIDTH
+    floor_stride: int = 1  # more for a spectrum whose floor is known to be smooth
 
     @property
     def top_hz(self) -> float:
@@ -82,7 +87,7 @@ class LineSpectrum:
     @cached_property
     def floor(self) -> Array:
         """The mean noise power at each line."""
-        return local_floor(self.power)
+        return local_floor(self.power, self.floor_stride)
 
     @cached_property
     def prominence(self) -> Array:

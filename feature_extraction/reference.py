@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+import numpy as np
+
 from ..casefile.facts import ChannelFact
 from ..casefile.facts.capture import CaptureFacts
 from ..casefile.facts.levels import Level
 from ..casefile.facts.machine import Speed
 from .case_view import CaseView
+from .series import like_load
 
 C = TypeVar("C", bound=ChannelFact)
 
@@ -46,8 +49,8 @@ class Reference:
 
     @cached_property
     def captures(self) -> list[CaptureFacts]:
-        """The reference captures, all at a speed like today's."""
-        alike = [capture for capture in self.scaled_alike if self._like_speed(capture)]
+        """The reference captures, all at a speed and load like today's."""
+        alike = [capture for capture in self.scaled_alike if self._like_speed(capture) and self._like_load(capture)]
         count = int(self.view.thresholds["baseline.captures"])
         if baselines := [capture for capture in alike if capture.baseline]:
             return baselines[-count:]
@@ -61,6 +64,14 @@ class Reference:
     def facts(self, kind: type[C]) -> list[C]:
         """The reference captures' facts of one type on this channel."""
         return [fact for capture in self.captures for fact in capture.of(kind) if fact.channel == self.level.channel]
+
+    def _like_load(self, capture: CaptureFacts) -> bool:
+        now = self.view.latest.load
+        return (
+            now is None
+            or capture.load is None
+            or bool(like_load(np.array([capture.load]), now, self.view.thresholds)[0])
+        )
 
     def _like_speed(self, capture: CaptureFacts) -> bool:
         now, limit = self.view.speeds_hz, 1 + self.view.thresholds["baseline.like_speed"]

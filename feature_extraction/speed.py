@@ -16,15 +16,17 @@ _FULL_DB = 30.0  # a line counts no more beyond this, so that one strong strange
 _MAINS_WEIGHT = 0.6
 _BIN_ERROR = (0.3, 0.04)  # of the line spacing: how far a faint line and a strong one are read amiss
 _LONE_WEIGHT = 0.25
+_WIDEST_SEARCH = 0.33  # beyond a third, 1x of one speed is 2x of another
 _WANDER = 0.0007  # of the frequency: how far a steady drive moves it
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """A speed, and its uncertainty as a share of it."""
+    """A speed, its uncertainty as a share of it, and whether there is too much support for it to be another's."""
 
     speed_hz: float
     uncertainty: float
+    firm: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,13 +53,13 @@ def refine_speed(
 
     `other_orders` are further lines that follow the shaft exactly: geared shafts and their meshes.
     """
-    reach = thresholds["speed.search"]
+    reach = min(thresholds["speed.search"], _WIDEST_SEARCH)
     orders = np.concatenate([_HARMONICS, other_orders])
     weights = np.concatenate([_HARMONICS**-0.5, np.full(len(other_orders), 0.6)])
     fine = [spectrum for spectrum in spectra if stated_hz / spectrum.step_hz >= thresholds["orders.least_revolutions"]]
     found = (_peaks(spectrum, stated_hz, orders.max(), thresholds) for spectrum in fine)
     peak_sets = [peaks for peaks in found if len(peaks.frequency_hz)]
-    if not peak_sets:
+    if not peak_sets or reach <= 0:
         return None
     offsets = np.arange(-reach, reach, _WANDER)
     wanted = stated_hz * (1 + offsets)[:, None] * orders
@@ -73,12 +75,19 @@ def refine_speed(
     # Of the lines near the stated speed, the largest is most often 1x, whatever comb the mains or a bearing offer.
     largest = np.mean([size[:, 0] * strength[:, 0] for _, strength, size in matches], axis=0)
     best = int(((support @ weights + 2 * largest) * anchored * (1 - 0.3 * (offsets / reach) ** 2)).argmax())
-    if not anchored[best] or support[best] @ weights < thresholds["speed.least_support"]:
+    total, first = float(support[best] @ weights), float(support[best, 0])
+    # A lone line may be 1x; a lone line at twice the speed may be anything.
+    comb = total / 2 if np.count_nonzero(support[best]) > 1 else 0.0
+    if not anchored[best] or max(first, comb) < thresholds["speed.least_support"]:
         return None
     trust = (strengths[:, best] * orders / np.array([[peaks.step_hz] for peaks in peak_sets])) ** 2
     speeds = np.stack([frequency[best] for frequency, _, _ in matches]) / orders
     speed = _weighted_median(speeds.ravel(), trust.ravel())
-    return Estimate(speed, min(reach, 0.05 / float(np.sqrt(trust.sum())) / speed + _WANDER))
+    return Estimate(
+        speed,
+        min(reach, 0.05 / float(np.sqrt(trust.sum())) / speed + _WANDER),
+        max(first, comb) >= thresholds["speed.firm_support"],
+    )
 
 
 def _peaks(spectrum: LineSpectrum, stated_hz: float, top_order: float, thresholds: Mapping[str, float]) -> _Peaks:

@@ -102,7 +102,9 @@ class Incomparable(ChannelFact):
 
     fact = "incomparable"
 
-    why: str = Field("speed", description="`speed`, or `calibration` where only one of the two is calibrated.")
+    why: str = Field(
+        "speed or load", description="`speed or load`, or `calibration` where only one of the two is calibrated."
+    )
 
     def describe(self) -> str:
         return f"{self.channel}: the earlier captures differ in {self.why}"

@@ -76,6 +76,7 @@ class Speed(Fact):
     speed_hz: float = 0.0
     stated_rpm: float | None = None
     method: str = Field("stated", description="`tacho`, `spectrum`, or `stated` where no line confirms it.")
+    firm: bool = Field(False, description="A tacho, a strong 1x or a long comb leaves no doubt of it.")
     uncertainty: float = Field(0.0, description="As a share of the speed.")
     variation: float | None = Field(None, description="The range of speed during the capture, as a share of it.")
     tacho_rpm: float | None = Field(None, description="What a tacho gave that was too far off to use; 0: no pulses.")

@@ -21,7 +21,7 @@ rules:
     summary: The carpet of the high band has risen with no defect family and no impacts.
     when:
       risen: {symptom: carpet_risen, component: $b, channel: $c, value: "$rise and >= 1.25 * @bearing.level_rise"}
-      smooth: {fact: impulsiveness, channel: $c, steady_kurtosis: "< @envelope.impulsive"}
+      smooth: {fact: impulsiveness, channel: $c, kurtosis: "< @envelope.impulsive"}
     unless:
       - {symptom: defect_family}
       - {symptom: unknown_family}
@@ -33,9 +33,9 @@ rules:
     tests:
       - facts:
           - {symptom: carpet_risen, component: DE, channel: DE radial, value: 3}
-          - {fact: impulsiveness, channel: DE radial, steady_kurtosis: 0.2}
+          - {fact: impulsiveness, channel: DE radial, kurtosis: 0.2}
         fires: true
-      - {change: {smooth: {steady_kurtosis: 4}}, fires: false}
+      - {change: {smooth: {kurtosis: 4}}, fires: false}
       - {add: [{symptom: defect_family}], fires: false}
 
   - id: lubrication.carpet-alone

@@ -42,9 +42,11 @@ thresholds:
       With no geometry the search covers some 30 times the range, and a family's sidebands can line up into a second
       one. One more clear harmonic is asked for than where the rate is known.
   bearing.burst_db:
-    value: 13
+    value: 8
     unit: dB
-    reason: Noise exceeds 20 times its mean power in one line of 500 million, and a burst is searched at a few dozen lines.
+    reason: >-
+      One line 14 dB over the floor, or two at 10 dB. A burst is searched in one band at about ten rates, where noise
+      scores that less than once in 10,000 tries.
   bearing.impacts:
     value: 3
     reason: >-
@@ -193,7 +195,7 @@ rules:
     when:
       family:
         {fact: envelope_family, source: bsf, bearing: $b, burst: true, explained_by: null, share: 1,
-         prominence_db: ">= @bearing.burst_db", kurtosis: ">= 2 * @envelope.impulsive"}
+         score_db: ">= @bearing.burst_db", kurtosis: ">= 1.5 * @envelope.impulsive"}
     unless:
       # A steady source gains from a longer record; one that does not was there only during the burst.
       - {fact: envelope_family, channel: $family.channel, whitened: true, burst: false, explained_by: null, prominence_db: "> $family.prominence_db + 3"}
@@ -204,7 +206,7 @@ rules:
     lookalikes: [a passing rattle]
     references: ["Tubular rolls monograph, 3.4", General practice]
     tests:
-      - facts: [{fact: envelope_family, source: bsf, whitened: true, burst: true, prominence_db: 16, kurtosis: 3}]
+      - facts: [{fact: envelope_family, source: bsf, whitened: true, burst: true, prominence_db: 16, score_db: 12, kurtosis: 3}]
         fires: true
       - {add: [{fact: envelope_family, source: bsf, whitened: true, prominence_db: 23}], fires: false}
       - {change: {family: {kurtosis: 1}}, fires: false}

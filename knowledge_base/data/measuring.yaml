@@ -30,8 +30,11 @@ thresholds:
   speed.least_support:
     value: 0.35
     reason: >-
-      The support of a lone 1x line 15 dB over the floor, which noise does not reach, or of two or three fainter
+      The support of a lone 1x line 15 dB over the floor, which noise does not reach, or of three or four such
       harmonics that agree.
+  speed.firm_support:
+    value: 0.7
+    reason: Twice that. A neighbouring machine's line seldom stands 22 dB over the floor at a bearing of this one.
   speed.tacho_off:
     value: 0.25
     reason: >-

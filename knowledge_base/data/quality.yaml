@@ -308,8 +308,8 @@ rules:
     then:
       not_assessed: change against earlier captures
       reason: They differ from this one in {channel.why}.
-      remedy: Take a baseline at this speed, with the same calibration.
+      remedy: Take a baseline at this speed and load, with the same calibration.
     references: [General practice]
     tests:
-      - {facts: [{fact: incomparable, why: speed}], fires: true}
+      - {facts: [{fact: incomparable, why: calibration}], fires: true}
       - {facts: [{fact: level_change}], fires: false}

@@ -29,7 +29,14 @@ thresholds:
   orders.likely_zone_c:
     value: 4.5
     unit: mm/s
-    reason: Zone C begins here or lower for every class of ISO 10816-3 but large machines on flexible supports.
+    reason: Radial zone C begins here or lower for every class of ISO 10816-3 but large machines on flexible supports.
+  unbalance.fallen:
+    value: 0.7
+    reason: Half the energy. Less of a fall may be the new unbalance partly cancelling another source of 1x.
+  unbalance.least:
+    value: 0.28
+    unit: mm/s
+    reason: The rms of 0.4 mm/s peak, which is G0.4, the finest balance grade. No ordinary rotor can be balanced better.
   misalignment.ratio:
     value: 0.5
     reason: >-
@@ -115,7 +122,7 @@ rules:
   - id: orders.level.likely
     summary: The machine's class is not known, and the level would be in zone C for nearly any.
     when:
-      at: {fact: zone_limits, assumed: true, metric: velocity_rms, value: ">= @orders.likely_zone_c"}
+      at: {fact: zone_limits, assumed: true, direction: "!= axial", value: ">= @orders.likely_zone_c"}
     unless:
       - {fact: level_change, channel: $at.channel}
     then: {symptom: high_level, channel: $at.channel, point: $at.point, value: $at.value}
@@ -309,11 +316,11 @@ rules:
       - {add: [{fact: order_change}], fires: false}
 
   - id: unbalance.against.one-direction
-    summary: 1x has not grown at all in the other radial direction, as it would under a force that turns.
+    summary: 1x has fallen in the other radial direction, where a greater force that turns would have raised it.
     when:
       guess: {fact: hypothesis, fault: unbalance, component: $shaft}
       grown: {fact: order_change, shaft: $shaft, point: $p, direction: "!= axial", ratio_1x: ">= @orders.change_confirmed"}
-      other: {fact: order_change, shaft: $shaft, point: $p, direction: "!= axial", ratio_1x: "< 1.25 / @orders.unchanged"}
+      other: {fact: order_change, shaft: $shaft, point: $p, direction: "!= axial", ratio_1x: "< @unbalance.fallen"}
       orders: {fact: shaft_orders, channel: $other.channel, share_1x: ">= @orders.major / 2"}
     unless:
       - {fact: order_change, shaft: $shaft, direction: "!= axial", ratio_1x: ">= @orders.change * @orders.change_confirmed"}
@@ -328,6 +335,20 @@ rules:
           - {fact: shaft_orders, channel: h, share_1x: 0.3}
         fires: true
       - {change: {other: {ratio_1x: 1.3}}, fires: false}
+
+  - id: unbalance.against.tiny
+    summary: However much it has grown, 1x is below what the finest balancing leaves.
+    when:
+      guess: {fact: hypothesis, fault: unbalance, component: $shaft}
+      orders: {fact: shaft_orders, shaft: $shaft, calibrated: true, quantity: "!= displacement"}
+    unless:
+      - {fact: shaft_orders, shaft: $shaft, amplitude_1x: ">= @unbalance.least"}
+    then: {against: unbalance, component: $shaft, confidence: 0.4}
+    references: [ISO 21940-11 (second-hand)]
+    tests:
+      - facts: [{fact: hypothesis, fault: unbalance, component: main, confidence: 0.6}, {fact: shaft_orders, shaft: main, amplitude_1x: 0.14}]
+        fires: true
+      - {change: {orders: {amplitude_1x: 0.4}}, fires: false}
 
   - id: misalignment.2x
     summary: 2x is raised, and large beside 1x.
@@ -414,9 +435,10 @@ rules:
   - id: looseness.harmonics
     summary: Many harmonics of the shaft are raised, as when a part strikes a stop with each turn.
     when:
-      raised: {symptom: raised_harmonics, channel: $c, component: $shaft, point: $p}
-      orders: {fact: shaft_orders, channel: $c, harmonics: ">= @looseness.harmonics", share_higher: ">= 0.75 * @orders.major"}
-      bearing: {fact: bearing, bearing: $p}
+      raised: {symptom: raised_harmonics, channel: $c, component: $shaft}
+      orders:
+        {fact: shaft_orders, channel: $c, direction: "!= axial", harmonics: ">= @looseness.harmonics",
+         share_higher: ">= 0.75 * @orders.major"}
     unless:
       - {symptom: heavy_1x, component: $shaft, value: "> 1.5 * $orders.amplitude_higher"}
     then: {fault: looseness, component: $shaft, confidence: 0.65, basis: harmonics}
@@ -426,7 +448,6 @@ rules:
       - facts:
           - {symptom: raised_harmonics, channel: a, component: main, point: DE}
           - {fact: shaft_orders, channel: a, harmonics: 7, share_higher: 0.35, amplitude_higher: 3}
-          - {fact: bearing, bearing: DE}
         fires: true
       - {change: {orders: {harmonics: 4}}, fires: false}
       - {add: [{symptom: heavy_1x, component: main, value: 25}], fires: false}
