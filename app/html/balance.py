@@ -26,7 +26,7 @@ def _vectors(name: str, vectors: Sequence[Polar], colour: str, **style: object) 
         "mode": "lines+markers",
         "line": {"color": colour, "width": 2},
         "marker": {"color": colour, "size": [0, 10, 0] * len(vectors), "opacity": 1},
-        "hovertemplate": "%{r:.4~g} at %{theta:.1f}<extra></extra>",
+        "hovertemplate": "%{fullData.name}<br>%{r:.4~g} at %{theta}<extra></extra>",
         **style,
     }
 
@@ -45,7 +45,7 @@ def _holes(angles: Sequence[float], radius: float) -> Spec:
             "line": {"color": GREY, "width": 1},
         },
         "textfont": {"size": 9},
-        "hovertemplate": "hole %{text} at %{theta:.1f}<extra></extra>",
+        "hovertemplate": "hole %{text} at %{theta}<extra></extra>",
         "showlegend": False,
     }
 

@@ -109,7 +109,7 @@ def nyquist(runup: Runup, modes: Sequence[MeasuredMode]) -> Figure | None:
 
     def trace(picks: Sequence[int], **style: object) -> Spec:
         vectors = {"r": packed(amplitude[picks]), "theta": packed(phase[picks] % 360), "customdata": packed(rpm[picks])}
-        hover = "%{customdata:.0f} rpm: %{r:.3~g} at %{theta:.0f}<extra></extra>"
+        hover = "%{customdata:.0f} rpm: %{r:.3~g} at %{theta}<extra></extra>"
         return {"type": "scatterpolar", "hovertemplate": hover, **vectors, **style}
 
     criticals = [int(np.abs(rpm - 60 * mode.frequency_hz).argmin()) for mode in modes]

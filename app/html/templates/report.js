@@ -64,24 +64,24 @@
     if (Object.keys(changes).length) Plotly.relayout(plot, changes);
   }
 
-  function draw(plot) {
+  function draw(plot, log = false) {
     waiting.delete(plot);
-    const { data, layout, logRange } = specs[plot.dataset.figure];
-    const linearRange = layout.yaxis?.range?.slice();
-    Object.assign(layout, size(plot), { template });
-    Plotly.newPlot(plot, data, layout, config);
+    const spec = specs[plot.dataset.figure];
+    const layout = { ...structuredClone(spec.layout), ...size(plot), template };
+    if (log) Object.assign(layout.yaxis, { type: "log", dtick: 1, range: spec.logRange.map(Math.log10) });
+    Plotly.newPlot(plot, spec.data, layout, config);
     change(plot, thinFlags(plot));
     plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));
-    const button = plot.parentElement.querySelector("button.scale");
-    button?.addEventListener("click", () => {
-      const log = button.getAttribute("aria-pressed") === "false";
-      const range = log ? logRange.map(Math.log10) : linearRange.slice();
-      button.setAttribute("aria-pressed", log);
-      // A fresh plot, so that a double click goes back to a range of the new scale.
-      const yaxis = { ...plot.layout.yaxis, type: log ? "log" : "linear", range, autorange: false, dtick: log ? 1 : null, tickmode: log ? "linear" : "auto" };
-      Plotly.newPlot(plot, plot.data, { ...plot.layout, yaxis }, config);
-      plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));
-    });
+  }
+
+  // The plot is drawn afresh, so that a double click goes back to the first view in the new scale.
+  function switchScale({ target: button }) {
+    const plot = button.closest("figure").querySelector(".plot");
+    const log = button.getAttribute("aria-pressed") === "false";
+    const zoomed = plot.layout?.xaxis.range;
+    button.setAttribute("aria-pressed", log);
+    draw(plot, log);
+    if (zoomed) change(plot, { "xaxis.range": zoomed });
   }
 
   function fit() {
@@ -101,10 +101,11 @@
     setTimeout(drawNext);
   }
 
+  for (const button of document.querySelectorAll("button.scale")) button.addEventListener("click", switchScale);
   addEventListener("resize", () => printing || fit());
   addEventListener("beforeprint", () => {
     printing = true;
-    [...waiting].forEach(draw);
+    for (const plot of [...waiting]) draw(plot);
     fit();
   });
   addEventListener("afterprint", () => {
