@@ -91,6 +91,7 @@ class Memory:
 
     def __init__(self, tables: Mapping[Topic, list[Item]]) -> None:
         self.topics: dict[Topic, list[Item]] = dict(tables)
+        self.lacks = self.topics.keys().isdisjoint  # whether there is no item on any of some topics
         self._known: dict[tuple[str, str], Item] = {}
         self._steps = 0
         self._firings = 0

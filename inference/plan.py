@@ -65,8 +65,7 @@ class RulePlan:
 
     def can_match(self, memory: Memory) -> bool:
         """Whether there is a fact of the right kind for each pattern."""
-        present = memory.topics.keys()
-        return not any(map(present.isdisjoint, self.topics))
+        return not any(map(memory.lacks, self.topics))
 
     @cached_property
     def when(self) -> list[Step]:

@@ -34,6 +34,7 @@ def token(text: str) -> str:
     return "t" + hashlib.blake2b(text.encode(errors="surrogatepass"), digest_size=8).hexdigest()
 
 
+@lru_cache(maxsize=4096)  # the same values go to several rulesets
 def encode(value: Value) -> str:
     """A fact's value as JSON.
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from ..knowledge_base.base import KnowledgeBase
 from ..knowledge_base.expressions import Constant, FieldOf, Value
-from ..knowledge_base.rules import Conclusion, Condition, Rule
+from ..knowledge_base.rules import TABLE, Conclusion, Condition, Rule
 from ..knowledge_base.strata import Topic
 from ..knowledge_base.templates import Template
 from .engine import plan_of
@@ -21,8 +21,11 @@ Pins: TypeAlias = Mapping[FieldOf, str]
 
 _CANDIDATES = 300  # facts tried for a pattern
 _BEAM = 40  # partial matches kept after each pattern
-_ABSENT = 3.0  # the distance of a pattern for which there is no fact at all
-_OTHER = 2.0  # of a fact about another thing; a number that falls short counts at most 1
+# Distances. A number that falls short counts at most 1.
+_BLOCKED = 0.5
+_NO_SYMPTOM = 3.0
+_OTHER = 4.0  # a fact about another thing
+_NO_FACT = 5.0
 
 
 @dataclass(frozen=True)
@@ -114,13 +117,19 @@ def _extend(plan: RulePlan, partial: Miss, step: Step, items: list[Item], pinned
     symptoms = [name for _, name in step.topics if name]
     what = f"symptom {' or '.join(symptoms)}" if symptoms else f"{step.topics[0][0]} fact"
     where = "".join(f" with {name} {value}" for name, value in pinned.items())
-    absent = Failure(f"there is no {'other ' if items else ''}{what}{where}", _ABSENT, step.topics)
+    absent = Failure(
+        f"there is no {'other ' if items else ''}{what}{where}", _NO_SYMPTOM if symptoms else _NO_FACT, step.topics
+    )
     return [Miss(plan.rule, partial.items, (*partial.failures, absent))]
 
 
 def _failure(plan: RulePlan, condition: Condition, filled: dict[int, Item]) -> Failure:
-    subject = condition.subject
+    subject, operand = condition.subject, next(iter(condition.operands), None)
     pattern = plan.rule.when[subject.pattern]
+    rows = [each.kind.startswith(TABLE) for each in plan.rule.when]
+    if condition.operator == "==" and isinstance(operand, FieldOf) and rows[subject.pattern] > rows[operand.pattern]:
+        # It is the fact that fails to suit the table's row.
+        return _failure(plan, replace(condition, subject=operand, operands=(subject,), written=""), filled)
     actual = filled[subject.pattern].fields.get(subject.field)
     stated = f"{pattern.name}.{subject.field} is {'missing' if actual is None else formatted(actual)}"
     if len(condition.operands) != 1 or condition.operator == "in":
@@ -150,5 +159,5 @@ def _blocked(plan: RulePlan, miss: Miss, memory: Memory) -> Miss:
     for steps in plan.unless:
         if found := next(Search(plan.rule, steps, memory).extend(match), None):
             blockers = "; ".join(item.describe() for item in found[len(match) :])
-            failures.append(Failure(f"ruled out by {blockers}", 0.5))
+            failures.append(Failure(f"ruled out by {blockers}", _BLOCKED))
     return Miss(plan.rule, miss.items, (*miss.failures, *failures))

@@ -41,7 +41,7 @@ def _place(document: Document, path: validation.KeyPath) -> Place:
 @lru_cache(maxsize=1)
 def read_built_in() -> tuple[list[Source], list[Problem]]:
     """The files that come with shaftwise. Installers may make them links."""
-    return _read(sorted(BUILT_IN.rglob("*.yaml")))
+    return _read(sorted(BUILT_IN.rglob("*.yaml")), trusted=True)
 
 
 def is_built_in(place: Place) -> bool:
@@ -84,7 +84,7 @@ def _rule_files(pack: Path) -> Iterator[Path]:
                 yield entry
 
 
-def _read(files: list[Path]) -> tuple[list[Source], list[Problem]]:
+def _read(files: list[Path], *, trusted: bool = False) -> tuple[list[Source], list[Problem]]:
     sources, problems = [], []
     size = 0
     for file in files:
@@ -94,7 +94,7 @@ def _read(files: list[Path]) -> tuple[list[Source], list[Problem]]:
         except InputError as error:
             problems.append(Problem.of(error))
             continue
-        size += _size(document.data, MAX_PACK_VALUES - size)
+        size += 0 if trusted else _size(document.data, MAX_PACK_VALUES - size)
         if size > MAX_PACK_VALUES:
             cause = f"with aliases written out, the pack is larger than {MAX_PACK_VALUES:,} values"
             return [], [Problem(Place(str(file)), cause, "Remove some rules or rows.")]

@@ -114,7 +114,7 @@ class Explainer:
         yield f"{miss.rule.id}: {miss.rule.summary}"
         for item in miss.items.values():
             yield f"  tried {item.describe()}"
-        for failure in miss.failures:
+        for failure in dict.fromkeys(miss.failures):
             yield f"  failed: {failure.text}"
             for kind, name in failure.missing if depth else ():
                 inner = nearest_misses(self.kb, self.inference.memory, kind, {"name": name} if name else {})

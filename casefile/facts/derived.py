@@ -23,7 +23,7 @@ class Symptom(Fact):
     channel: str | None = Field(None, description="The channel on which it was measured.")
 
     def describe(self) -> str:
-        where = self.component or self.channel or self.point
+        where = ", ".join(dict.fromkeys(filter(None, (self.component, self.channel or self.point))))
         amount = "" if self.value is None else f": {self.value:.3g} {self.unit}".rstrip()
         return f"{self.name.replace('_', ' ')}{f' at {where}' if where else ''}{amount}"
 

@@ -1,7 +1,9 @@
 import json
+import os
 import re
 import shlex
 import shutil
+import tomllib
 
 import pytest
 
@@ -27,6 +29,23 @@ def test_the_tutorial(shaftwise, root, tmp_path):
     assert "off by" in explained
     assert "+ action wash_impeller at main: days" in changed
     assert "1 of 2 cases changed" in changed
+
+
+def test_the_documented_package_adds_a_fact_that_a_pack_can_match(run, root, case, tmp_path):
+    page = (root / "docs/rules.md").read_text("utf-8")
+    module, project = (re.search(f"```{language}\n(.*?)```", page, re.DOTALL)[1] for language in ("python", "toml"))
+    ((group, entries),) = tomllib.loads(project)["project"]["entry-points"].items()
+    installed = tmp_path / "site_facts-1.dist-info"
+    installed.mkdir()
+    (installed / "METADATA").write_text("Name: site-facts\nVersion: 1\n")
+    (installed / "entry_points.txt").write_text(f"[{group}]\nasymmetry = {entries['asymmetry']}\n")
+    (tmp_path / "site_facts.py").write_text(module)
+    rule = "{id: x, summary: X., when: {a: {fact: asymmetry}}, then: {warning: 'asymmetry {a.value:.0f}'}}"
+    (tmp_path / "own.yaml").write_text(f"format: 1\nrules: [{rule}]")
+    arguments = ("diagnose", case("a", 2), "--json", "--rules", "own.yaml")
+    done = run(*arguments, cwd=tmp_path, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    assert done.returncode == 0, done.stderr
+    assert "asymmetry 1" in json.loads(done.stdout)["warnings"]
 
 
 def test_a_new_pack_works_and_is_never_overwritten(shaftwise, tmp_path):
