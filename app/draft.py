@@ -8,7 +8,7 @@ from typing import Any
 
 from ..casefile.case import FORMAT
 from ..casefile.errors import printable
-from ..casefile.labels import direction_of, words
+from ..casefile.labels import direction_of, order_in, words
 from ..casefile.readers.recording import Channel, Recording
 from ..casefile.units import VIBRATION, scaling_in
 
@@ -87,7 +87,13 @@ def _measurement(file: str, recording: Recording, channel: Channel, given: Mappi
         yield _line("scaling", None, "peak, rms, peak_to_peak or psd")
 
 
-def _is_used(channel: Channel) -> bool:
+def _is_used(channel: Channel, recording: Recording) -> bool:
+    if (
+        channel.kind == "runup"
+        and order_in(channel.name) != 1
+        and any(order_in(each.name) == 1 for each in recording.channels)
+    ):
+        return False
     in_trend = channel.kind == "trend" and channel.measures in ("temperature", "ratio")
     return (channel.may_be_vibration and not channel.repeats) or in_trend
 
@@ -122,13 +128,13 @@ def draft_case(name: str, recordings: Mapping[str, Recording], given: Mapping[st
     for file, recording in recordings.items():
         body += [f"  # {printable(file)}: {printable(note)}" for note in recording.notes]
         for channel in recording.channels:
-            if _is_used(channel):
+            if _is_used(channel, recording):
                 points.append(_point(file, channel))
                 body += _item(list(_measurement(file, recording, channel, given)), "  ")
             elif channel.measures == "tacho" and channel.kind == "waveform":
                 body += _item(list(_measurement(file, recording, channel, given)), "  ", disabled=True)
             else:
-                what = channel.measures if not channel.repeats else "what another channel shows"
+                what = channel.measures if not channel.may_be_vibration else "nothing that the others lack"
                 body.append(printable(f"  # {file}: {channel.name!r} is not listed: it holds {what}."))
     rpm = given.get("rpm") or next((recording.rpm for recording in recordings.values() if recording.rpm), None)
     return "\n".join(

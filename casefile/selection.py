@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from .errors import InputError
-from .labels import has_word, split_unit, words
+from .labels import has_word, order_in, split_unit, words
 from .machine import Machine
 from .measurement import Kind, Measurement
 from .readers.recording import FUNCTIONS, Channel, Recording, option_name
@@ -115,16 +115,20 @@ def _suits(channel: Channel, kind: Kind | None) -> bool:
     return channel.measures == "tacho" if kind == "tacho" else channel.may_be_vibration and not channel.repeats
 
 
+def _is_relabelled(channel: Channel, measurement: Measurement) -> bool:
+    """Whether the user, having named a channel, says more about it than the file does."""
+    by_name_only = channel.parsed_unit is None and channel.measures not in ("force", "sound")
+    stated = (measurement.metric, measurement.scale, measurement.sensitivity_mv, by_name_only and measurement.unit)
+    return measurement.kind == "tacho" or channel.repeats or any(stated)
+
+
 def candidates(request: Request) -> list[Channel]:
     """The channel that the measurement names, or else all that suit its kind. Never none."""
     measurement, kind = request.measurement, request.stated_kind
     if measurement.channel is not None:
         channel = named(request, measurement.channel)
         _check_layout(request, channel)
-        relabelled = kind == "tacho" or measurement.metric or measurement.scale or measurement.sensitivity_mv
-        by_name_only = channel.parsed_unit is None and channel.measures not in ("force", "sound")
-        relabelled = relabelled or (by_name_only and measurement.unit)
-        if channel.measures in FUNCTIONS or not (_suits(channel, kind) or channel.repeats or relabelled):
+        if channel.measures in FUNCTIONS or not (_suits(channel, kind) or _is_relabelled(channel, measurement)):
             raise _refusal(request, channel)
         return [channel]
     channels = list(request.recording.channels)
@@ -134,6 +138,8 @@ def candidates(request: Request) -> list[Channel]:
         channels = alike or [each for each in request.recording.extras if each.kind == layout] or channels
         _check_layout(request, channels[0])
     suited = [channel for channel in channels if _suits(channel, kind)]
+    if channels[0].kind == "runup":  # a Bode table also lists the overall level and 2x
+        suited = [channel for channel in suited if order_in(channel.name) == 1] or suited
     if not suited and kind != "tacho":
         raise _refusal(request, channels[0])
     return suited or channels

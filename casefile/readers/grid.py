@@ -130,7 +130,8 @@ def _refuse_spoilt(line: int, row: list[str], shape: Shape, source: str) -> None
     if len(row) > shape.value_columns[-1]:
         cell = row[shape.value_columns[0]]
         remark = row[0].startswith(("#", ";", "%")) or re.search(r"[^\W\d] ?[:=]", cell)
-        if not remark and cell_type(cell) == "text" and re.search(r"(?<![\w(\[])\d", cell):
+        others = [cell_type(row[index]) for index in shape.value_columns[1:]]
+        if not remark and "text" not in others and cell_type(cell) == "text" and re.search(r"(?<![\w(\[])\d", cell):
             raise InputError(source, f"line {line}: {shown(cell)} is not like the other values", "Correct the cell.")
 
 

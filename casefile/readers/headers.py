@@ -16,6 +16,8 @@ from .settings import unit_in
 
 _VALUES = ("number", "moment")
 _ROWS_TYPED = 300
+_LONG_RUN = 60
+_CAPTION = r"(headers?|columns?|fields?|legend)?:?#?"
 _HEADER_ROWS = 40  # between the names and the numbers
 
 
@@ -90,30 +92,30 @@ def _is_numbering(row: list[str]) -> bool:
     return len(row) > 1 and (row == ["", *numbers[:-2]] or row == numbers[:-1])
 
 
+def _opens_data(row: list[str], shape: Shape, is_first: bool) -> bool:
+    """Stray numbers above the names, such as a count of samples, fit the data but do not start them."""
+    types = list(map(cell_type, row))
+    filled = sum(kind in _VALUES for kind in types)
+    lone = filled < 2 and len(row) < len(shape.value_columns) and "moment" not in shape.types
+    unread = set(types) == {"missing"} and any(map(str.isalpha, row[0]))
+    return unread or (filled > 0 and not lone and not (is_first and _is_numbering(row)))
+
+
 def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
-    """The index of the first data row. Stray numbers above the names, such as a count of samples, are not data."""
-    start, run = 0, 0
-    for index, cells in enumerate(rows):
-        row = trimmed(cells)
+    """The index of the first data row, past any small table of events or settings that comes first."""
+    runs: Counter[int] = Counter()  # rows of data, by the row that they start on
+    start, named = None, False
+    for index, row in enumerate(map(trimmed, rows)):
         if not row:
             continue
-        types = list(map(cell_type, row))
-        filled = sum(kind in _VALUES for kind in types)
-        lone = filled < 2 and len(row) < len(shape.value_columns) and "moment" not in shape.types
-        unread = set(types) == {"missing"} and any(map(str.isalpha, row[0]))
-        opens = unread or (filled and not lone and not (index == 0 and _is_numbering(row)))
-        if shape.fits(row) and (run or opens):
-            start, run = (start if run else index), run + 1
-            if run == 3:
+        if shape.fits(row) and (start is not None or _opens_data(row, shape, index == 0)):
+            start = index if start is None else start
+            runs[start] += 1
+            if runs[start] == _LONG_RUN:
                 break
-        elif (
-            run
-            and _is_header(row, shape)
-            and any(map(shape.fits, rows[index + 1 : index + 4]))
-            and not any(_is_header(trimmed(above), shape) for above in rows[:start])
-        ):
-            run = 0
-    return start
+        elif _is_header(row, shape) and not (named and len(shape.value_columns) == 1):
+            start, named = None, True
+    return next((start for start, length in runs.items() if 4 * length > max(runs.values())), 0)
 
 
 def _is_header(row: list[str], shape: Shape) -> bool:
@@ -174,27 +176,45 @@ def _fuller(in_name: str | None, in_row: str | None) -> str | None:
     return in_name if in_name and (not in_row or in_name.endswith(f"/{in_row}")) else in_row
 
 
+def _naming_row(rows: dict[int, list[str]], unit_rows: set[int], shape: Shape) -> int | None:
+    """Of several rows of words, the names are those with an axis among them, or above the units; else the last."""
+
+    def merit(index: int) -> tuple[int, int]:
+        row = rows[index]
+        settings = any(re.search(r"= ?\d", cell) for cell in row[1:]) and index + 1 not in unit_rows
+        fits = len(row) == len(shape.types) and len(set(row)) > 1
+        return 2 * any(map(axis_of, row)) + (index + 1 in unit_rows) + fits - settings, index
+
+    wide = [index for index, row in rows.items() if len(row) >= shape.value_columns[-1] and index not in unit_rows]
+    headers = [index for index in wide if _is_header(rows[index], shape)]
+    # Further up, a short row without units below it is a key and its value.
+    likely = [index for index in headers[:-1] if index + 1 in unit_rows or len(rows[index]) == len(shape.types) > 2]
+    return max(likely + headers[-1:], key=merit, default=None)
+
+
+def _header_rows(above: Sequence[Sequence[str]], shape: Shape) -> dict[int, list[str]]:
+    """The last rows above the data by their index, without comment marks, and in line with the columns."""
+    rows = {}
+    for index, row in [(index, row) for index, cells in enumerate(above) if (row := trimmed(cells))][-_HEADER_ROWS:]:
+        row[0] = row[0].lstrip("#%/; ") if len(row[0]) > 1 else row[0]
+        captioned = len(row) == len(shape.types) + 1 and re.fullmatch(_CAPTION, row[0], re.IGNORECASE)
+        rows[index] = _aligned(row[1:] if captioned else row, shape)
+    return rows
+
+
 def names_and_units(above: Sequence[Sequence[str]], shape: Shape) -> tuple[list[str], list[str | None], int | None]:
     """The columns' names and units, and the index of the row of names, from the rows above the data."""
-    rows = [(index, row) for index, cells in enumerate(above) if (row := trimmed(cells))][-_HEADER_ROWS:]
-    for _, row in rows:
-        row[0] = row[0].lstrip("#%/; ") if len(row[0]) > 1 else row[0]
-        if len(row) == len(shape.types) + 1 and re.fullmatch(r"(headers?|columns?|fields?|legend)?:?#?", row[0], re.I):
-            del row[0]
-    rows = [(index, _aligned(row, shape)) for index, row in rows]
-    headers = [(index, row) for index, row in rows if _is_header(row, shape) and not _is_unit_row(row)]
-    below = [(index, row) for index, row in headers if len(row) >= shape.value_columns[-1]]
-    # Loggers put a row of processing or type codes between the units and the data.
-    over_units = [each for each in below if any(index == each[0] + 1 and _is_unit_row(row) for index, row in rows[-3:])]
-    last_names_axis = bool(below) and any(map(axis_of, below[-1][1]))
-    at, names = (below if last_names_axis else over_units or below)[-1] if below else (None, [])
-    if at is not None and len(set(names)) < len(names) and at > 0:
+    rows = _header_rows(above, shape)
+    unit_rows = {index for index, row in rows.items() if _is_unit_row(row)}
+    at = _naming_row(rows, unit_rows, shape)
+    names = [] if at is None else rows[at]
+    if at and len(set(names)) < len(names) and at - 1 not in unit_rows:
         names = _with_groups(names, trimmed(above[at - 1]))
     units = [split_unit(name)[1] for name in names] + [None] * len(shape.types)
-    for index, row in rows:
+    for index in sorted(unit_rows):
+        row = rows[index]
         labelled = not parse_unit(row[0]) and "unit" in row[0].casefold()
-        placed = len(row) > shape.value_columns[-1] if labelled else at is None or index > at
-        if _is_unit_row(row) and placed:
+        if len(row) > shape.value_columns[-1] if labelled else at is None or index >= at - 1:
             for column, cell in enumerate(row[: len(units)]):
                 units[column] = _fuller(units[column], unit_in(cell) if cell else None)
     return names, units, at

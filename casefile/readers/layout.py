@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -73,13 +74,19 @@ def _channels(block: Block) -> Iterator[Channel]:
     return waveforms(block, clock)
 
 
+def _is_line_axis(column: Column) -> bool:
+    """Whether a frequency rises evenly from near zero, as a spectrum's does and a drive's does not."""
+    steps = np.diff(column.present)
+    return len(steps) > 8 and 0 < steps.max() < 1.5 * steps.min() and column.present[0] < 0.1 * column.present[-1]
+
+
 def _blocks(roles: dict[Column, str | None]) -> Iterator[dict[Column, str | None]]:
     """Split a table in which each channel has an axis column of its own before it."""
     first = next(iter(roles))
     block: dict[Column, str | None] = {}
     for column, role in roles.items():
         repeated = role == roles[first] and re.sub(r"[\d\W_]", "", column.label) == re.sub(r"[\d\W_]", "", first.label)
-        spectrum = role == "frequency" and roles[first] == "time" and len(column.present) < len(first.present)
+        spectrum = role == "frequency" and roles[first] == "time" and _is_line_axis(column)
         if None in block.values() and ((repeated and role in ("time", "frequency", "ramp")) or spectrum):
             yield block
             block = {}
@@ -103,6 +110,11 @@ def channels_of(table: Table, source: str, options: ReadOptions) -> list[Channel
     ):
         roles[numbers[-1]] = None
     blocks = [Block(each, table.settings, source, options, table.notes) for each in _blocks(roles)] if roles else []
+    if len(blocks) > 1 and options.kind in ("waveform", "spectrum"):  # the kind then picks among the blocks
+        blocks = [
+            replace(block, options=replace(options, kind=None)) if block.having("time", "frequency") else block
+            for block in blocks
+        ]
     return [channel for block in blocks for channel in _channels(block)]
 
 

@@ -110,7 +110,7 @@ def _texts(lines: Sequence[str], key: str) -> list[str]:
 
 def unit_in(text: str) -> str | None:
     """The unit in a cell such as "g", "[g]" or "Acceleration (g)"."""
-    return text.strip().strip("[]").strip() if parse_unit(text) else split_unit(text)[1]
+    return re.sub(r"^[(\[]([^()]*)[)\]]$", r"\1", text.strip()) if parse_unit(text) else split_unit(text)[1]
 
 
 def _unit(lines: Sequence[str]) -> str | None:
@@ -141,7 +141,7 @@ def _volts_to(lines: Sequence[str]) -> tuple[float, str] | None:
 
 
 def _scaling(lines: Sequence[str]) -> Scaling | None:
-    return next((scaling for text in _texts(lines, _SCALING) if (scaling := scaling_in(text))), None)
+    return next((scaling for text in _texts(lines, f"{_SCALING}|{_UNIT}") if (scaling := scaling_in(text))), None)
 
 
 def read_settings(lines: Sequence[str], options: ReadOptions, mark: DecimalMark | None = "point") -> Settings:

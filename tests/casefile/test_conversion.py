@@ -145,3 +145,23 @@ def test_a_sensitivity_in_the_header_calibrates_volts(write, load):
 @pytest.mark.parametrize("name", ["run_1797rpm", "run_1797_rpm", "full_load", "High speed shaft", "G-force X"])
 def test_a_name_that_tells_the_conditions_is_still_vibration(load, name):
     assert load({name: [0.5, -0.5]}, unit="g", rate_hz=100).signals[0].samples[0] == pytest.approx(0.5 * G)
+
+
+def test_of_a_bode_table_only_1x_is_the_run_up(load):
+    data = {"rpm": [300, 600, 900], "Direct (um pp)": [9, 9, 9], "2X (um pp)": [1, 1, 1], "1X (um pp)": [2, 8, 4]}
+    assert load(data).signals[0].amplitude == pytest.approx([1e-6, 4e-6, 2e-6])
+
+
+def test_a_spectrum_beside_its_waveform(write, load):
+    path = write(
+        "Time (s),Accel (g),Freq (Hz),Amp (g pk)\n" + "".join(f"{i / 100},{(-1) ** i}.5,{i},0.25\n" for i in range(40))
+    )
+    assert load(path, kind="waveform").signals[0].samples[1] == pytest.approx(-1.5 * G)
+    assert load(path, kind="spectrum").signals[0].amplitude[1] == pytest.approx(0.25 * G)
+
+
+def test_the_scaling_may_follow_the_unit_in_the_header(write, load):
+    found = load(
+        write("Units = In/Sec RMS\n\nFreq(CPM)   Amplitude\n------   ------\n0.0   0.0\n60.0   1.0\n120.0   0.5\n")
+    )
+    assert found.signals[0].amplitude[1] == pytest.approx(0.0254 * 2**0.5)

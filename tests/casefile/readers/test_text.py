@@ -47,6 +47,12 @@ WITH_UNIT = {
     "quoted decimal commas": "Time (s),Accel (g)\n" + commas(rows('"{t:.6f}";"{x}"')).replace(";", ","),
     "tabs": "Time (s)\tAccel (g)\n" + rows("{t:.6f}\t{x}"),
     "padded with tabs": "Time (s)\tAccel (g)\n" + rows("{t:.6f}\t\t{x}"),
+    "events before the data": "Event Type,Event,Time\n1,started,0\n2,stopped,10.5\n3,saved,11\n"
+    "\nData1\nNo,Time (s),AI 1 (g)\n" + rows("{i},{t:.6f},{x}"),
+    "channel details under the units": "Time CH=1\tAcc CH=2\ns\tg\ndt = 0.488 ms\tdt = 0.488 ms\nLot 1\tLot 2\n\n"
+    + rows("{t:.6f}\t{x}"),
+    "units above the names": "s\tg\nLinear\tReal\n" + rows("{t:.6f}\t{x}"),
+    "units in round brackets": "Time,Channel A\n(ms),(g)\n\n" + rows("{ms:.5f},{x}"),
     "spaces": "# Time (s) Accel (g)\n" + rows("  {t:.6e}   {x:.4e}"),
     "spaces and decimal commas": "Time [s]   Drive end [g]\n" + commas(rows("{t:.6f} {x}")),
     "bars": "| Time (s) | Accel (g) |\n|---|---|\n" + rows("| {t:.6f} | {x} |"),
