@@ -40,14 +40,14 @@ def plan_steps(patterns: Sequence[Pattern], first: int, thresholds: Mapping[str,
     steps = [Step(first + at, topics_read(pattern)) for at, pattern in enumerate(patterns)]
     for pattern in patterns:
         for condition in pattern.conditions:
-            read = {field.pattern for field in condition.fields()}
+            read = {field.pattern for field in condition.fields}
             step, check = steps[max(read) - first], checker(condition, thresholds)
             step.conditions.append((condition, check))
             step.cost += sum(len(list(leaves(operand))) for operand in condition.operands)
             if len(read) == 1:
                 step.own.append(check)
             elif condition.operator == "==" and isinstance(condition.operands[0], FieldOf):
-                earlier, later = sorted(condition.fields(), key=lambda field: field.pattern)
+                earlier, later = sorted(condition.fields, key=lambda field: field.pattern)
                 step.keys.append((later.field, earlier))
             else:
                 step.joins.append(check)

@@ -131,7 +131,7 @@ def _message(number: int, item: Item, columns: dict[str, dict[str, str]]) -> str
 
 def _terms(plan: RulePlan) -> int:
     conditions = [condition for pattern in plan.rule.when for condition in pattern.conditions]
-    return sum(max(len(condition.fields()), len(condition.operands)) for condition in conditions)
+    return sum(max(len(condition.fields), len(condition.operands)) for condition in conditions)
 
 
 def _divide(stratum: StratumPlan) -> tuple[list[_Group], list[RulePlan]]:

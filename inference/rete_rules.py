@@ -13,7 +13,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
-from ..knowledge_base.expressions import Expression, FieldOf, Operation, Value
+from ..knowledge_base.expressions import Expression, FieldOf, Operation, Value, leaves
 from ..knowledge_base.rules import Condition
 from .evaluate import Check, evaluator, is_constant
 from .plan import RulePlan
@@ -109,7 +109,7 @@ class Translation:
         self._refuse_unless(subject.pattern == last and len(clauses.joins) < _MAX_JOINS)
         self._refuse_unless(self._comparable(condition, numbers=computed or operator in _MIRRORED))
         self._refuse_unless(not (computed and operator == "=="))  # its index tells 0.0 from -0.0
-        read = condition.fields()[1:] if computed else [operand] if isinstance(operand, FieldOf) else []
+        read = [leaf for leaf in leaves(operand) if isinstance(leaf, FieldOf)]
         self._refuse_unless(len({other.pattern == last for other in read}) <= 1)  # own and earlier fields do not mix
         clause = {_OPERATORS[operator]: {self._name(subject): self._operand(operand, last)}}
         for other in read:
@@ -124,7 +124,7 @@ class Translation:
 
     def _comparable(self, condition: Condition, numbers: bool) -> bool:
         kinds = self.plan.rule.when
-        sorts = {self.plan.vocabulary.fields(kinds[read.pattern].kind)[read.field].sort for read in condition.fields()}
+        sorts = {self.plan.vocabulary.fields(kinds[read.pattern].kind)[read.field].sort for read in condition.fields}
         return "any" not in sorts and not (numbers and "text" in sorts)
 
     def _operand(self, expression: Expression, last: int) -> Any:

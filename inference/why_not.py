@@ -109,7 +109,7 @@ def _extend(plan: RulePlan, partial: Miss, step: Step, items: list[Item], pinned
             failures = [
                 _failure(plan, condition, filled)
                 for condition, check in step.conditions
-                if all(field.pattern in filled for field in condition.fields()) and not check(filled)
+                if all(field.pattern in filled for field in condition.fields) and not check(filled)
             ]
             misses.append(Miss(plan.rule, filled, (*partial.failures, *failures)))
     if misses:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from .expressions import Expression, FieldOf, ThresholdName, leaves
 from .problems import Place
@@ -23,10 +24,11 @@ class Condition:
     operands: tuple[Expression, ...]
     written: str
 
-    def fields(self) -> list[FieldOf]:
+    @cached_property
+    def fields(self) -> tuple[FieldOf, ...]:
         """The fields that it reads, its subject first."""
         found = (leaf for operand in self.operands for leaf in leaves(operand))
-        return [self.subject, *(leaf for leaf in found if isinstance(leaf, FieldOf))]
+        return (self.subject, *(leaf for leaf in found if isinstance(leaf, FieldOf)))
 
 
 @dataclass(frozen=True)

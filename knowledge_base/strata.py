@@ -84,7 +84,7 @@ def _layers_needed(rule: Rule) -> Iterator[Layer]:
     yield LAYERS[0]
     yield from (_FIRST_SEEN[pattern.kind] for pattern in rule.patterns if pattern.kind in _FIRST_SEEN)
     for patterns in (rule.when, *(rule.when + entry for entry in rule.unless)):
-        read = [field for pattern in patterns for condition in pattern.conditions for field in condition.fields()]
+        read = [field for pattern in patterns for condition in pattern.conditions for field in condition.fields]
         read += [value for then in rule.then for value in then.values.values() if isinstance(value, FieldOf)]
         if any(field.field.startswith("severity") and patterns[field.pattern].kind in _FIRST_SEEN for field in read):
             yield "action"

@@ -28,7 +28,8 @@ def test_every_rule_passes_its_tests(matcher):
 
 def test_the_reference_is_current(run, root, tmp_path):
     """In a process of its own, since other tests register fact types."""
-    run("rules", "reference", tmp_path)
+    done = run("rules", "reference", tmp_path)
+    assert done.returncode == 0, done.stderr
     stale = [
         name
         for name in reference_pages(knowledge())
