@@ -11,14 +11,14 @@ from .stored_facts import merge
 from .survey import Entry, Survey
 
 
-def store(db: Database, found: Survey, facts: Mapping[int, bytes], source: str, *, describes: bool = True) -> int:
+def store(db: Database, found: Survey, facts: Mapping[int, bytes], source: str, *, describes: bool) -> int:
     """Store the extracted captures of a case, within the caller's transaction, and say how many were new."""
     machine = found.machine
+    for capture in found.outgrown:
+        db.run("DELETE FROM captures WHERE id = ?", capture)
     latest = history.latest(db, machine)
     if describes and (latest is None or _is_current(db, found, latest["id"], latest["moment"])):
         machines.describe(db, found.profile)
-    for capture in found.outgrown:
-        db.run("DELETE FROM captures WHERE id = ?", capture)
     stored = sum(_put(db, machine, one, facts[one.position], source) for one in found.new if one.position in facts)
     if stored:
         machines.enqueue(db, machine)

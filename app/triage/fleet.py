@@ -104,7 +104,7 @@ def as_csv(entries: Iterable[Mapping[str, Any]]) -> Iterator[str]:
     """The lines of a CSV file. A byte-order mark tells spreadsheets that it is UTF-8."""
     yield "\ufeff" + _line(CSV_COLUMNS)
     for one in entries:
-        found, action = (one[name][0] if one[name] else {} for name in ("findings", "actions"))
+        found, action = [*one["findings"], {}][0], [*one["actions"], {}][0]
         cells = {
             **one,
             **{name: found.get(name) for name in ("fault", "component", "severity", "confidence")},

@@ -48,6 +48,7 @@ class Inbox:
     def __init__(self, db: Database, folder: Path, patterns: Sequence[str], say: Callable[[str], None]) -> None:
         self.root = Path(os.path.realpath(folder))
         self._db, self._say, self._id = db, say, os.fsencode(self.root)
+        self._own = {Path(os.path.realpath(db.path) + end) for end in ("", "-wal", "-shm", "-journal")}
         self._patterns = [NamePattern(text) for text in patterns or DEFAULT_PATTERNS]
 
     def name_of(self, path: Path) -> str:
@@ -56,7 +57,7 @@ class Inbox:
 
     def matters(self, path: Path) -> bool:
         """Whether a change to this path can bring anything new."""
-        if not path.is_relative_to(self.root) or str(path).startswith(os.path.realpath(self._db.path)):
+        if not path.is_relative_to(self.root) or path in self._own:
             return False
         return not any(map(_is_ignored, path.relative_to(self.root).parts))
 
@@ -132,7 +133,7 @@ class Inbox:
                     for entry in (entry for entry in entries if not _is_ignored(entry.name)):
                         if entry.is_dir(follow_symlinks=False):
                             folders.append(folder / entry.name)
-                        else:
+                        elif folder / entry.name not in self._own:
                             yield folder / entry.name
             except OSError as error:
                 self._say(f"{as_text(folder)}: the folder cannot be read ({error.strerror}). Check its permissions.")

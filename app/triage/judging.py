@@ -103,11 +103,14 @@ def _turn(db: Database, entry: sqlite3.Row) -> _Turn:
 
 
 def _conclude(db: Database, turn: _Turn, verdict: Verdict | None, rules: Rules) -> bool:
-    """Store a verdict, unless another process has done so or has changed what it rests on."""
+    """Store a verdict in its turn, unless another process has done so or has changed what it rests on."""
     if db.value("SELECT revision FROM machines WHERE id = ?", turn.machine) != turn.revision:
         return False
-    remove = "DELETE FROM queue WHERE (machine, moment, capture) = (?, ?, ?) RETURNING 1"
-    if not any([db.one(remove, *entry) for entry in turn.entries]) or verdict is None:  # noqa: C419 (removes all)
+    if db.one(_NEXT, turn.machine, -math.inf, 0) != turn.entries[0]:
+        return False
+    for entry in turn.entries:
+        db.run("DELETE FROM queue WHERE (machine, moment, capture) = (?, ?, ?)", *entry)
+    if verdict is None:
         return False
     report = verdict.report
     if turn.capture:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import sqlite3
 from typing import Any
 
@@ -14,6 +13,7 @@ from ...casefile.validation import did_you_mean, shown
 from .database import Database
 
 LATEST = 0  # in the queue, in place of a capture's id
+_AFTER_ALL = 1e12  # not infinity, which an SQL dump cannot hold
 _LIKE_MACHINES = 16  # on either side in the order of ids, so that the size of a fleet costs nothing
 _OF_ONE_CAPTURE = {"file", "data", "time", "baseline", "rpm", "load", "temperature_c"}
 
@@ -48,15 +48,14 @@ def stored_profile(db: Database, machine: str) -> dict[str, Any] | None:
     return json.loads(text) if text else None
 
 
-def describe(db: Database, profile: dict[str, Any], *, keep_sensors: bool = False) -> None:
+def describe(db: Database, profile: dict[str, Any]) -> None:
     """Register a machine or bring it up to date. Sensors at places that the profile does not mention are kept."""
     machine = profile["machine"]["id"]
     old = stored_profile(db, machine)
     if old:
-        first, second = (old, profile) if keep_sensors else (profile, old)
-        taken = set(map(_place, first["sensors"]))
+        taken = set(map(_place, profile["sensors"]))
         points = {bearing["id"] for bearing in profile["machine"].get("bearings", ())}
-        sensors = [*first["sensors"], *(one for one in second["sensors"] if _place(one) not in taken)]
+        sensors = [*profile["sensors"], *(one for one in old["sensors"] if _place(one) not in taken)]
         profile = profile | {"sensors": [one for one in sensors if not points or one["point"] in points]}
     if profile == old:
         return
@@ -78,7 +77,7 @@ def _place(sensor: dict[str, Any]) -> tuple[object, ...]:
     return sensor["point"], sensor.get("direction", "radial"), sensor.get("kind", "waveform")
 
 
-def enqueue(db: Database, machine: str, capture: int = LATEST, moment: float = math.inf) -> None:
+def enqueue(db: Database, machine: str, capture: int = LATEST, moment: float = _AFTER_ALL) -> None:
     """Have a capture judged, and void the machine's judgements that are under way."""
     db.run("INSERT OR IGNORE INTO queue VALUES (?, ?, ?)", machine, moment, capture)
     db.run("UPDATE machines SET revision = revision + 1 WHERE id = ?", machine)

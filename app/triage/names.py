@@ -109,7 +109,7 @@ def case_data(profile: Mapping[str, Any], files: Mapping[str, Mapping[str, str]]
 
     Of several files from one sensor the last counts, as a copy or a correction.
     """
-    measurements = {}
+    measurements: dict[str, dict[str, Any]] = {}
     for name, fields in files.items():
         given = {"file": name, "rpm": fields.get("rpm"), "time": time_in(fields["time"]) if "time" in fields else None}
         measurements |= {repr(sensor): sensor | given for sensor in _sensors(profile, name, fields)}

@@ -47,7 +47,7 @@ class Survey:
     last: Entry | None = None
     essential: frozenset[int] = frozenset()  # without its last capture or a baseline, a case would mislead
     errors: dict[int, InputError] = field(default_factory=dict)
-    outgrown: list[int] = field(default_factory=list)  # captures made of the case when it was half written
+    outgrown: list[int] = field(default_factory=list)  # stored captures that the case now has in another form
 
     @property
     def machine(self) -> str:
@@ -70,7 +70,9 @@ def survey(db: Database, case: Case, source: str, written: float) -> Survey:
     maker = _EntryMaker(case, written)
     keys, latest = set(), history.latest(db, found.machine)
     for position, members in enumerate(groups):
-        if members.time and maker.lacks_files(members) and _is_stored(db, found.machine, _time_key(members)):
+        key = members.time and _time_key(members.time.timestamp(), members.baseline)
+        if key and maker.lacks_files(members) and _is_stored(db, found.machine, key):
+            keys.add(key)
             found.repeats += 1  # its files were tidied away
             continue
         try:
@@ -86,7 +88,7 @@ def survey(db: Database, case: Case, source: str, written: float) -> Survey:
         else:
             found.new.append(entry)
     if found.new:
-        found.outgrown = _outgrown(db, case, source, keys)
+        found.outgrown = _half_written(db, case, source, keys) + _marked_otherwise(db, found, source, keys)
     return found
 
 
@@ -94,9 +96,8 @@ def _hash(value: object) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()[:32]
 
 
-def _time_key(members: Group) -> str:
-    assert members.time
-    return f"{members.time.timestamp()!r}{' baseline' * members.baseline}"
+def _time_key(moment: float, baseline: bool) -> str:
+    return f"{moment!r}{' baseline' * baseline}"
 
 
 def _is_stored(db: Database, machine: str, key: str) -> bool:
@@ -119,12 +120,13 @@ class _EntryMaker:
         given = [self._case.measurements[index] for index in members.members]
         hashes = [self._content(one.file)[1] if one.file else _hash(one.data) for one in given]
         said = [_hash(one.model_dump(exclude_defaults=True, exclude={"file", "data", "time"})) for one in given]
-        key = _time_key(members) if members.time else _hash([sorted(set(hashes)), members.baseline])
+        moment = members.time.timestamp() if members.time else self._written
+        key = _time_key(moment, members.baseline) if members.time else _hash([sorted(set(hashes)), members.baseline])
         return Entry(
             position=position,
             key=key,
             digest=_hash([self._machine, key, sorted(zip(hashes, said, strict=True))]),
-            moment=members.time.timestamp() if members.time else self._written,
+            moment=moment,
             timed=members.time is not None,
             baseline=members.baseline,
             modal=any(one.kind in ("runup", "bump") for one in given),
@@ -140,7 +142,14 @@ def _check_time(entry: Entry, latest: float | None, source: str) -> None:
         raise InputError(source, cause, "Correct the time, and the clock that gave it.")
 
 
-def _outgrown(db: Database, case: Case, source: str, keys: set[str]) -> list[int]:
+def _marked_otherwise(db: Database, found: Survey, source: str, keys: set[str]) -> list[int]:
+    """The captures from this source that have since gained or lost `baseline: true`."""
+    others = {_time_key(entry.moment, not entry.baseline) for entry in found.new if entry.timed} - keys
+    query = "SELECT id FROM captures WHERE machine = ? AND key = ? AND source = ?"
+    return [row[0] for key in others for row in db.all(query, found.machine, key, source)]
+
+
+def _half_written(db: Database, case: Case, source: str, keys: set[str]) -> list[int]:
     """The last captures without a time from this source, if their data are the beginning of the case's."""
     rows = db.all(
         "SELECT id, key, data FROM captures INDEXED BY untimed_captures"

@@ -158,6 +158,14 @@ def test_a_correction_replaces_its_capture_and_can_be_taken_back(plant):
     assert (plant.fleet()["fan"]["captures"], plant.happened()) == (1, ["raised", "cleared"])
 
 
+@pytest.mark.parametrize("day", [0, None])
+def test_a_capture_that_is_later_marked_as_the_baseline_counts_once(plant, day):
+    for baseline in (False, True):
+        plant.capture(day, baseline=baseline)
+        plant.triage()
+    assert [row[0] for row in plant.db.all("SELECT baseline FROM captures")] == [1]
+
+
 def test_cases_of_the_same_time_make_one_capture(plant):
     for point in ("DE", "NDE"):
         plant.capture(0, point=point)

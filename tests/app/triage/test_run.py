@@ -20,7 +20,7 @@ MACHINES, DAYS = 6, 4
 
 @contextmanager
 def started(*arguments, **options):
-    options = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True} | options
+    options = {"stdout": subprocess.PIPE, "text": True} | options
     with subprocess.Popen(list(map(str, arguments)), **options) as process:
         try:
             yield process
@@ -98,10 +98,10 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_results(plant, expected, t
             started(*dask, "scheduler", *local, "--port", port, stderr=stack.enter_context(log.open("w")))
         )
         environment = os.environ | {"OMP_NUM_THREADS": "1"}
-        workers = [stack.enter_context(started(*worker, env=environment)) for _ in range(2)]
+        workers = [stack.enter_context(started(*worker, env=environment, cwd=tmp_path)) for _ in range(2)]
         wait_for(lambda: log.read_text().count("Starting worker compute stream") == 2)
         process = stack.enter_context(started(*triage, "--scheduler", address))
-        wait_for(lambda: count(plant.db, "captures") >= 2)
+        wait_for(lambda: count(plant.db, "captures") >= 2 or process.poll() is not None)
         workers[0].kill()
         assert count(plant.db, "reports") < MACHINES * DAYS
         printed = process.stdout.read()
