@@ -19,6 +19,8 @@ from .transform import ComplexArray
 
 _BAND = 0.25  # in orders, to either side of 1x
 _CORRELATED_ORDERS = 10
+_SKIRT = 0.1  # in orders, to either side of each: what a strong order leaks into
+_LAGS = 3  # to each independent one, so that a peak between them loses under 5 %
 _FLAT_ORBIT = 0.2  # a 1x orbit whose axes are as 1 to 10 has no sure sense
 _ALL_PAIRS = 4  # up to so many bearings on a shaft are each paired with each; more, only with their neighbours
 
@@ -108,7 +110,8 @@ def _residual(channel: Channel, speed_hz: float) -> ComplexArray:
     step = channel.transform.step_hz
     bins = channel.transform.windowed[: round(_CORRELATED_ORDERS * speed_hz / step)]
     orders = np.arange(len(bins)) * (step / speed_hz)
-    kept = (np.abs(orders - np.rint(orders)) * speed_hz > (MAIN_LOBE + 0.5) * step) & (orders > _BAND)
+    skirt = max(_SKIRT, (MAIN_LOBE + 0.5) * step / speed_hz)
+    kept = (np.abs(orders - np.rint(orders)) > skirt) & (orders > _BAND)
     integrations = DERIVATIVE[channel.signal.quantity] - DERIVATIVE[channel.order_quantity]
     return np.asarray(bins * kept / np.maximum(orders, _BAND) ** integrations)
 
@@ -116,5 +119,5 @@ def _residual(channel: Channel, speed_hz: float) -> ComplexArray:
 def _correlation(x: ComplexArray, y: ComplexArray) -> float:
     """The peak over all lags of the normalised cross-correlation's envelope."""
     energy = math.sqrt(float(np.vdot(x, x).real) * float(np.vdot(y, y).real))
-    lags = fft.ifft(x * y.conj(), fft.next_fast_len(len(x)), norm="forward")
+    lags = fft.ifft(x * y.conj(), fft.next_fast_len(_LAGS * len(x)), norm="forward")
     return float(np.abs(lags).max()) / energy if energy else 0.0

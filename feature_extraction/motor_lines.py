@@ -15,6 +15,7 @@ from .orders import order_line
 from .tones import APART, line_at, reading, running_channels, sideband_pairs, strength
 
 _CARRIERS = 4
+_LEAST_GAP = 0.6  # of the line spacing: four times the error of reading a clear peak
 
 
 def pole_pass_hz(motor: Motor, speed_hz: float, most_slip: float) -> float | None:
@@ -50,8 +51,10 @@ def _twice_line(view: CaptureView, channel: Channel, motor: Motor, shaft: str) -
     # A speed that was pulled onto the motor's line shows no slip; the record must then resolve a usual one.
     slip = gap if gap > 0.5 * step else view.thresholds["motor.usual_slip"] * frequency
     fields: dict[str, Any] = {"shaft": shaft, "gap_lines": gap / step, "needed_s": APART / slip}
-    nearer_to_order = abs(line.frequency_hz - order * speed) < abs(line.frequency_hz - frequency)
-    if gap < MAIN_LOBE * step or nearer_to_order or _on_a_flank(channel, frequency):
+    # Where the two peaks merge, the motor's line is the larger only if the merged peak sits squarely on it.
+    miss = abs(line.frequency_hz - frequency)
+    squarely = gap >= _LEAST_GAP * step and miss <= min(gap / 4, _LEAST_GAP / 3 * step)
+    if not (squarely or (gap >= MAIN_LOBE * step and miss < gap / 2)) or _on_a_flank(channel, frequency):
         fields |= {"explained_by": f"{order}x of the {shaft} shaft", "explained_kind": "shaft"}
     elif _picked_up(channel, motor.line_hz, speed):
         fields |= {"explained_by": "hum that the cable picks up", "explained_kind": "mains"}

@@ -10,9 +10,9 @@ import numpy as np
 from ..casefile.facts.tones import ToneReading
 from .capture_view import CaptureView
 from .channel import Channel
-from .known_lines import Comb, explanation, on_any
+from .known_lines import Comb, on_any
 from .orders import order_line
-from .tones import APART, line_at, reading, running_channels, sideband_pairs, standing, strength
+from .tones import APART, explained, line_at, reading, running_channels, sideband_pairs, standing, strength
 
 HIGHEST_ORDER = 20
 _FELT_MULTIPLES = 40
@@ -55,9 +55,17 @@ def _harmonics(view: CaptureView, channel: Channel, speed: float) -> Iterator[To
     order = max(own, key=lambda order: own[order].amplitude)
     beside = [lines[other].amplitude for other in (order - 1, order + 1) if other in lines]
     if own[order].amplitude >= view.thresholds["tone.lone_ratio"] * max(beside):
-        strangers = [comb for comb in view.combs if (comb.kind, comb.component) != ("shaft", channel.shaft)]
-        other = explanation(strangers, order * speed, step)
-        yield reading(view, channel, "lone_harmonic", order * speed, [own[order]], explained_by=other)
+        strangers = [comb for comb in view.combs if comb.kind != "mains" and comb.component != channel.shaft]
+        fields = explained(strangers, order * speed, step) or _hum(view, channel, order * speed)
+        yield reading(view, channel, "lone_harmonic", order * speed, [own[order]], **fields)
+
+
+def _hum(view: CaptureView, channel: Channel, frequency_hz: float) -> dict[str, str]:
+    """Says so if twice a supply frequency is near enough to leak into the reading of a line."""
+    for comb in view.combs:
+        if comb.kind == "mains" and abs(2 * comb.frequency_hz - frequency_hz) < APART * channel.spectrum.step_hz:
+            return {"explained_by": comb.name(2 * comb.frequency_hz), "explained_kind": comb.kind}
+    return {}
 
 
 def _vane_pass(view: CaptureView, channel: Channel) -> Iterator[ToneReading]:
@@ -79,6 +87,7 @@ def _vane_pass(view: CaptureView, channel: Channel) -> Iterator[ToneReading]:
             sideband_hz=speed,
             sideband_pairs=len(pairs),
             depth=strength([line for pair in pairs for line in pair]) / (lines[0].amplitude or 1.0),
+            **_hum(view, channel, max(lines, key=lambda line: line.amplitude).frequency_hz),
         )
 
 

@@ -16,7 +16,7 @@ from .cross_channel import orbit
 from .known_lines import Comb
 from .lines import DERIVATIVE, MAIN_LOBE
 from .passing_lines import felt_combs
-from .tones import line_at, reading, running_channels
+from .tones import explained, line_at, reading, running_channels
 
 KEPT = 2  # the strongest lines below 1x, and as many above it
 _FRACTIONS = {"1/2": 1 / 2, "1/3": 1 / 3, "2/3": 2 / 3, "1/4": 1 / 4}
@@ -76,10 +76,7 @@ def _rises_from_below(view: CaptureView, channel: Channel, frequency_hz: float) 
 
 def _stray(view: CaptureView, channel: Channel, source: str, frequency_hz: float, combs: list[Comb]) -> ToneReading:
     step, speed = channel.spectrum.step_hz, view.speeds[channel.shaft]
-    fields: dict[str, Any] = orbit(view, channel, frequency_hz)
-    wanted = np.array([frequency_hz])
-    if comb := next((comb for comb in combs if comb.holds(wanted, step)[0]), None):
-        fields |= {"explained_by": comb.name(frequency_hz), "explained_kind": comb.kind}
+    fields: dict[str, Any] = {**orbit(view, channel, frequency_hz), **explained(combs, frequency_hz, step)}
     error = _READING_ERROR * step + min(speed.uncertainty, _WANDER) * frequency_hz
     for name, order in _FRACTIONS.items():
         if abs(frequency_hz - order * speed.speed_hz) <= error:
@@ -102,16 +99,6 @@ def _cluster(view: CaptureView, channel: Channel, peaks: Array) -> Iterator[Tone
             runs.append(run)
     if len(run := max(runs, key=len, default=[])) >= 3:
         spacing_hz = (run[-1] - run[0]) / (len(run) - 1)
-        comb = next(
-            (comb for comb in view.combs if comb.holds(np.array([spacing_hz]), channel.spectrum.step_hz)[0]), None
-        )
-        yield reading(
-            view,
-            channel,
-            "peak_cluster",
-            run[0],
-            [line_at(channel, frequency) for frequency in run],
-            sideband_hz=spacing_hz,
-            explained_by=comb and f"sidebands at {comb.name(spacing_hz)}",
-            explained_kind=comb and comb.kind,
-        )
+        lines = [line_at(channel, frequency) for frequency in run]
+        sidebands = explained(view.combs, spacing_hz, channel.spectrum.step_hz)  # a known rate may set the spacing
+        yield reading(view, channel, "peak_cluster", run[0], lines, sideband_hz=spacing_hz, **sidebands)

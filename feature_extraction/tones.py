@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
+
+import numpy as np
 
 from ..casefile.facts.tones import ToneReading
 from .capture_view import CaptureView
 from .channel import Channel
+from .known_lines import Comb
 from .lines import MAIN_LOBE, Line
 
 APART = 2 * MAIN_LOBE  # lines between two sines whose peaks do not overlap
@@ -60,6 +63,13 @@ def sideband_pairs(view: CaptureView, channel: Channel, carrier_hz: float, spaci
         if all(map(is_peak, sides, pair)):
             pairs.append(pair)
     return pairs
+
+
+def explained(combs: Iterable[Comb], frequency_hz: float, step_hz: float) -> dict[str, str]:
+    """The fields that name the first known line which cannot be told from this frequency; empty if there is none."""
+    wanted = np.array([frequency_hz])
+    comb = next((comb for comb in combs if comb.holds(wanted, step_hz)[0]), None)
+    return {"explained_by": comb.name(frequency_hz), "explained_kind": comb.kind} if comb else {}
 
 
 def reading(

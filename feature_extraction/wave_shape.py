@@ -67,9 +67,14 @@ def dwell(wave: Array) -> tuple[float, float]:
 
 
 def autocorrelation(power: Array, lag: float) -> float:
-    """The normalised autocorrelation at a lag given as a share of the record, by the Wiener-Khinchin theorem."""
-    angles = np.arange(len(power), dtype=np.float32) * np.float32(2 * math.pi * lag)
-    return float(power @ np.cos(angles)) / (float(power.sum()) or 1.0)
+    """The normalised autocorrelation at a lag given as a share of the record, from a Hann window's power spectrum.
+
+    The window's own autocorrelation is divided out, so that a periodic signal scores 1 in a short record too.
+    """
+    angle = 2 * math.pi * lag
+    window = (1 - lag) * (2 + math.cos(angle)) / 3 + math.sin(angle) / (2 * math.pi)
+    waves = np.cos(np.arange(len(power), dtype=np.float32) * np.float32(angle))
+    return min(1.0, float(power @ waves) / (float(power.sum()) or 1.0) / window)
 
 
 def bicoherence(bins: ComplexArray, turns: float) -> float:

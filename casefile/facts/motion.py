@@ -27,7 +27,8 @@ class PhaseRelation(ChannelFact):
     def describe(self) -> str:
         return (
             f"{self.channel} and {self.other_channel}: 1x {self.phase_1x_deg:.0f} degrees apart (coherence "
-            f"{self.coherence_1x:.2f}), amplitudes 1 : {self.value or 0:.2f}; the rest correlates by {self.correlation:.2f}"
+            f"{self.coherence_1x:.2f}), amplitudes 1 : {self.value or 0:.2f}; "
+            f"the rest correlates by {self.correlation:.2f}"
         )
 
 

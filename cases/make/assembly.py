@@ -41,7 +41,7 @@ def _crank() -> Case:
     }
     return Case(
         "pump-eccentric-coupling",
-        "The coupling's halves are bolted off centre, and push the two bearings apart once a turn. It looks like unbalance.",
+        "Coupling halves bolted off centre push the two bearings apart once a turn. It looks like unbalance.",
         coupled_pump(),
         housing("crank", PUMP_HZ, vectors),
         {"faults": ["coupling_eccentricity"], "absent": ["unbalance"], "component": "coupling"},
@@ -72,7 +72,7 @@ def _creep() -> Case:
         "The drive end's outer ring turns in a worn seat: many harmonics, no defect lines, and a hot housing.",
         pump(),
         [
-            record.waveform("DE", "horizontal", sound_pump(record, 1.8) + slap, "mm/s", temperature_c=97),
+            record.waveform("DE", "horizontal", sound_pump(record, 1.8) + slap, "mm/s", temperature_c=88),
             record.waveform("DE", "vertical", sound_pump(record, 1.5) + 0.8 * slap, "mm/s"),
             record.waveform("NDE", "horizontal", sound_pump(record) + 0.15 * slap, "mm/s", temperature_c=51),
         ],

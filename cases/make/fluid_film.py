@@ -106,7 +106,7 @@ def _wear() -> Case:
     knocks = record.ringing(strikes, 22 * force, 330, 0.3) + record.ringing(strikes, 2 * force, 2900, 0.04)
     return Case(
         "turbine-journal-wear",
-        "A worn shell: the film breaks once a turn, harder every other time. Harmonics to 20x, half orders in the envelope.",
+        "A worn shell: the film breaks once a turn, harder every other time. Many harmonics, and half orders.",
         _turbine(),
         [_housing(record, "B1", 0 * knocks, 0, **BEFORE), _housing(record, "B1", knocks, 0, **NOW)],
         {"faults": ["journal_wear"], "component": "B1"},

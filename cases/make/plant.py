@@ -138,7 +138,7 @@ def _clearance() -> Case:
             heard.append(_velocity(record, background(record, rpm / 60) + share * swing, channel, rpm=rpm, time=time))
     return Case(
         "roll-bearing-clearance",
-        "The front journal swings in a worn clearance: a horizontal line at 33.6 Hz, at either speed and at that end only.",
+        "The front journal swings in a worn clearance: horizontally at 33.6 Hz, at either speed and at that end only.",
         _roll(),
         heard,
         {"faults": ["bearing_clearance"], "absent": ["external_vibration"], "component": "front"},

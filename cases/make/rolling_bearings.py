@@ -139,9 +139,10 @@ def cases() -> Iterator[Case]:
     )
     yield _pump_case(
         "pump-unknown-bearing",
-        "Impacts at 4.37x from a bearing of unknown geometry: no shaft has that rate, but the part cannot be named.",
+        """A spalled roller in a bearing of unknown geometry. No shaft has its rate of 5.37x, so the bearing is damaged,
+        but the part cannot be named.""",
         "bearing_damage",
-        lambda record: impacts(record, 4.37 * PUMP_HZ, 1.5),
+        lambda record: impacts(record, 5.37 * PUMP_HZ, 2.2, 0.41 * PUMP_HZ),
         bearings=bearings("DE", "NDE", type="rolling"),
     )
     yield from (_cage(), _rotating_outer_ring(), _lubrication(), _two_faults())

@@ -1,7 +1,8 @@
 format: 1
 synthetic: true
 description: >-
-  Impacts at 4.37x from a bearing of unknown geometry: no shaft has that rate, but the part cannot be named.
+  A spalled roller in a bearing of unknown geometry. No shaft has its rate of 5.37x, so the bearing is damaged, but
+  the part cannot be named.
 machine:
   id: pump-101
   kind: pump

@@ -40,12 +40,13 @@ tables:
       - {fault: rub, mimics: looseness, doubt: 0.7}
       - {fault: rub, mimics: misalignment, doubt: 0.5}
       - {fault: journal_wear, mimics: looseness, doubt: 0.7}
+      - {fault: journal_wear, mimics: rub, doubt: 0.5}
       - {fault: journal_tilt, mimics: misalignment, doubt: 0.5}
       - {fault: bearing_creep, mimics: looseness, doubt: 0.7}
       - {fault: roll_out_of_round, mimics: looseness, doubt: 0.7}
       - {fault: bearing_clearance, mimics: external_vibration, doubt: 0.7}
       - {fault: cavitation, mimics: lubrication, doubt: 0.7}
-      - {fault: cavitation, mimics: bearing_damage, doubt: 0.7}
+      - {fault: cavitation, mimics: bearing_damage, doubt: 0.5}
 
 rules:
   - id: machinery.explains
@@ -98,6 +99,16 @@ rules:
           - {fact: hypothesis, fault: bearing_outer_race, family: bearing, component: DE, confidence: 0.8}
         fires: true
       - {change: {damage: {component: NDE}}, fires: false}
+
+  - id: mounting.causes-heat
+    summary: A ring that slides or pinches heats its bearing.
+    when:
+      root: {fact: hypothesis, fault: [tight_fit, cocked_bearing, bearing_creep], component: $b, confidence: ">= @confidence.finding"}
+    then: {cause: $root.fault, component: $b, of: overheating, at: $b}
+    references: [General practice]
+    tests:
+      - {facts: [{fact: hypothesis, fault: bearing_creep, component: DE, confidence: 0.65}], fires: true}
+      - {change: {root: {confidence: 0.4}}, fires: false}
 
   - id: machinery.severity
     summary: Some faults do harm however little the machine shakes.

@@ -15,15 +15,22 @@ thresholds:
     reason: >-
       A bearing's own noise loses more than half its amplitude on the way to the next housing. Noise from the
       casing reaches both alike.
+  flow.hiss:
+    value: 15
+    unit: m/s2
+    reason: Sound pumps seldom pass 1 g above the velocity band. No standard sets a limit, so half as much again is only a hint.
   flow.least_vanes:
     value: 4
     reason: A lone 3x is as likely to come from a coupling. Most impellers have four vanes or more.
+  flow.unequal_vanes:
+    value: 0.3
+    reason: Cast vanes differ by a few per cent. Sidebands this large mean that their pulses differ by nearly half.
 
 rules:
   - id: flow.noise
     summary: A pump's vibration is steady noise with no family, in a record long enough to show one.
     when:
-      machine: {fact: machine, kind: [pump, centrifugal_pump, dirty_duty_pump, hydro_turbine]}
+      machine: {fact: machine, kind: [pump, centrifugal_pump, slurry_pump]}
       noise: {fact: broadband, noise_share: ">= @flow.noise_share", channel: $c}
       quality: {fact: signal_quality, channel: $c, revolutions: ">= @flow.least_turns"}
       running: {symptom: running, channel: $c}
@@ -51,7 +58,7 @@ rules:
       noise: {fact: broadband, channel: $c, least_growth: ">= @flow.grown", most_growth: ">= @tone.grown"}
       bearing: {fact: bearing, bearing: $b}
     unless:  # 1x has risen as much: the gain has changed, or the whole machine shakes
-      - {fact: order_change, channel: $c, ratio_1x: ">= $noise.least_growth / @rub.outgrows_1x"}
+      - {fact: order_change, channel: $c, ratio_1x: ">= $noise.least_growth / @tone.outgrows_1x"}
     then: {fault: cavitation, component: $bearing.shaft, confidence: 0.6, basis: growth}
     lookalikes: [a bearing so worn that its lines are gone, air drawn in at the suction]
     references: [General practice]
@@ -108,6 +115,25 @@ rules:
         fires: true
       - {change: {noise: {value: 2}}, fires: false}
 
+  - id: cavitation.hiss
+    summary: With nothing to compare it with, the noise at high frequency is more than sound pumps make.
+    when:
+      seen: {symptom: flow_noise, channel: $c, point: $b}
+      level: {fact: level, channel: $c, calibrated: true, high_frequency_rms: ">= @flow.hiss"}
+      bearing: {fact: bearing, bearing: $b}
+    unless:
+      - {fact: level_change, channel: $c}
+    then: {fault: cavitation, component: $bearing.shaft, confidence: 0.35, basis: growth}
+    lookalikes: [a dry bearing, a throttling valve nearby]
+    references: [General practice]
+    tests:
+      - facts:
+          - {symptom: flow_noise, channel: "", point: DE}
+          - {fact: level, high_frequency_rms: 25}
+          - {fact: bearing, bearing: DE}
+        fires: true
+      - {change: {level: {high_frequency_rms: 8}}, fires: false}
+
   - id: cavitation.or-bearing
     summary: On a pump, noise with no family may come from the flow as well as from a bearing.
     when:
@@ -129,10 +155,26 @@ rules:
         fires: true
       - {change: {machine: {kind: motor}}, fires: false}
 
+  - id: cavitation.or-worn-bearing
+    summary: Heard at one bearing only, cavitation cannot be told from a bearing so worn that its lines are gone.
+    when:
+      found: {fact: finding, fault: cavitation}
+      seen: {symptom: flow_noise, point: $b}
+    unless:
+      - {symptom: flow_noise, point: "!= $b"}
+    then:
+      not_assessed: "cavitation against a worn-out bearing at {b}"
+      reason: Both give noise with no lines, and only one bearing shows it.
+      remedy: Measure on the casing too, and at a lower flow. If the noise stays as it is, inspect the bearing at once.
+    references: ["Tubular rolls monograph, 3.4", General practice]
+    tests:
+      - {facts: [{fact: finding, fault: cavitation, confidence: 0.6}, {symptom: flow_noise, point: DE}], fires: true}
+      - {add: [{symptom: flow_noise, point: NDE}], fires: false}
+
   - id: vanes.loud
     summary: The vanes' passing makes up much of a level in zone C or D.
     when:
-      tone: {fact: tone, source: vane_pass, channel: $c, frequency_hz: $f}
+      tone: {fact: tone, source: vane_pass, explained_by: null, channel: $c, frequency_hz: $f}
       loud: {symptom: loud_tone, channel: $c, value: $f}
     unless:  # one harmonic among many that are as large
       - {fact: tone, source: harmonics, channel: $c, value: ">= $tone.value"}
@@ -150,7 +192,7 @@ rules:
   - id: vanes.grown
     summary: The vanes' passing has grown. A change of duty does that to a sound pump too.
     when:
-      tone: {fact: tone, source: vane_pass, channel: $c, frequency_hz: $f}
+      tone: {fact: tone, source: vane_pass, explained_by: null, channel: $c, frequency_hz: $f}
       grown: {symptom: grown_tone, channel: $c, value: $f}
     unless:
       - {fact: tone, source: harmonics, channel: $c, value: ">= $tone.value"}
@@ -164,14 +206,13 @@ rules:
   - id: vanes.not-stated
     summary: One harmonic of a pump or fan is loud and stands alone, as only its vanes' passing would.
     when:
-      machine: {fact: machine, kind: [pump, centrifugal_pump, dirty_duty_pump, fan, blower, compressor, turbocompressor]}
+      machine: {fact: machine, kind: [pump, centrifugal_pump, slurry_pump, fan, blower, compressor]}
       tone: {fact: tone, source: lone_harmonic, order: "> @flow.least_vanes - 0.5", explained_by: null, channel: $c, frequency_hz: $f}
       loud: {symptom: loud_tone, channel: $c, value: $f}
     unless:
       - {fact: tone, source: vane_pass, shaft: $tone.shaft}
       - {fact: tone, source: harmonics, channel: $c, value: "> $tone.value * sqrt(2)"}
-    then:
-      - {fault: vane_pass, component: $tone.shaft, confidence: 0.5, basis: level}
+    then: {fault: vane_pass, component: $tone.shaft, confidence: 0.5, basis: level}
     lookalikes: [a resonance that lifts one harmonic of another fault, a coupling with that many bolts or jaws]
     references: [General practice]
     tests:
@@ -186,7 +227,7 @@ rules:
     summary: Sidebands at 1x around the vanes' passing mean that the vanes differ from each other.
     when:
       found: {fact: finding, fault: vane_pass, component: $impeller}
-      tone: {fact: tone, source: vane_pass, component: $impeller, sideband_pairs: ">= 1", depth: ">= @motor.deep"}
+      tone: {fact: tone, source: vane_pass, component: $impeller, sideband_pairs: ">= 1", depth: ">= @flow.unequal_vanes"}
     then:
       {action: check_operating_point, fault: vane_pass, component: $impeller, urgency: next_stop,
        note: "Sidebands at 1x point to a damaged or clogged vane, or to an impeller that runs off centre."}

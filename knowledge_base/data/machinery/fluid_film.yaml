@@ -1,4 +1,4 @@
-# Fluid-film bearings: whirl against whip against the cage's rate against rub; wear and tilt.
+# Fluid-film bearings: whirl against whip against the cage's rate against rub.
 format: 1
 thresholds:
   whirl.lowest_order:
@@ -7,28 +7,12 @@ thresholds:
   whirl.least_ratio:
     value: 0.15
     reason: A stable film answers disturbances near its own rate too, but with no more than about a tenth of 1x.
-  whirl.least_share:
-    value: 0.02
-    reason: The energy of such a line beside 1x. Where 1x is faint, its ratio alone would say nothing.
   whirl.serious_ratio:
     value: 0.5
     reason: Above half the amplitude of 1x the film begins to hammer (tubular rolls monograph, 3.5).
   whirl.journal_order:
     value: 0.45
     reason: Midway between 0.5x, where the journal is the worse surface, and 0.4x, where the shell is (same source).
-  whirl.round_orbit:
-    value: 0.5
-    reason: An orbit whose axes are as 1 to 4. A flatter one may change its sense with a small error of phase.
-  journal.harmonics:
-    value: 8
-    reason: Metal contact gives 10 to 20 harmonics (same source); eight of those from 3x up make ten.
-  journal.envelope_db:
-    value: 15
-    unit: dB
-    reason: Three times the power at which a known line counts, so that friction is modulated beyond doubt.
-  journal.local_ratio:
-    value: 3
-    reason: A fault of the shaft line shakes both its bearings. Three times more at one of them is that bearing's own.
 
 rules:
   - id: film.line
@@ -36,12 +20,12 @@ rules:
     when:
       tone:
         {fact: tone, source: subsynchronous, order: "< 0.5", fraction: null, explained_by: null, in_baseline: false,
-         direction: "!= axial", ratio_1x: ">= @whirl.least_ratio", share: ">= @whirl.least_share", point: $b}
+         direction: "!= axial", ratio_1x: ">= @whirl.least_ratio", share: ">= @tone.counted_share", point: $b}
       bearing: {fact: bearing, bearing: $b, type: journal}
     unless:
       - - {fact: tone, source: subsynchronous, shaft: $tone.shaft, unit: $tone.unit, value: "> $tone.value",
            point: "$other and != $b", order: "< 0.5", fraction: null, explained_by: null, in_baseline: false,
-           direction: "!= axial", ratio_1x: ">= @whirl.least_ratio", share: ">= @whirl.least_share"}
+           direction: "!= axial", ratio_1x: ">= @whirl.least_ratio", share: ">= @tone.counted_share"}
         - {fact: bearing, bearing: $other, type: journal}
     then: {symptom: film_line, component: $b, channel: $tone.channel, value: $tone.frequency_hz}
     lookalikes: [the cage of a rolling bearing, a rub at exactly 1/2 or 1/3, a belt, a slower neighbour]
@@ -253,67 +237,3 @@ rules:
           - {fact: tone, channel: B1 radial, frequency_hz: 22, order: 0.41}
         fires: true
       - {change: {tone: {order: 0.47}}, fires: false}
-
-  - id: journal.contact
-    summary: A journal bearing's housing has ten harmonics or more, and half orders modulate its friction.
-    when:
-      tone:
-        {fact: tone, source: harmonics, lines: ">= @journal.harmonics", quantity: "!= displacement", point: $b,
-         channel: $c, frequency_hz: $f}
-      raised: {fact: symptom, name: [loud_tone, grown_tone], channel: $c, value: $f}
-      bearing: {fact: bearing, bearing: $b, type: journal}
-      envelope: {fact: envelope_orders, point: $b, shaft: $tone.shaft, half_orders: ">= 2"}
-    then: {fault: journal_wear, component: $b, confidence: 0.65, basis: harmonics}
-    lookalikes: [a loose bearing cap, a rub]
-    references: ["Tubular rolls monograph, 3.5"]
-    tests:
-      - facts:
-          - {fact: tone, source: harmonics, lines: 12, point: B1, frequency_hz: 25}
-          - {symptom: grown_tone, channel: "", value: 25}
-          - {fact: bearing, bearing: B1, type: journal}
-          - {fact: envelope_orders, point: B1, half_orders: 3}
-        fires: true
-      - {change: {envelope: {half_orders: 0}}, fires: false}
-      - {change: {bearing: {type: rolling}}, fires: false}
-
-  - id: journal.strikes
-    summary: The journal strikes the shell at a steady beat, no faster than twice a turn.
-    layer: differential
-    when:
-      guess: {fact: hypothesis, fault: journal_wear, component: $b}
-      knocks: {fact: knocks, point: $b, regularity: ">= @shape.locked", order: "< 2.5"}
-    then: {fault: journal_wear, component: $b, confidence: 0.3, basis: impacts}
-    lookalikes: [a loose bearing cap]
-    references: ["Tubular rolls monograph, 3.5 and 4.7"]
-    tests:
-      - facts:
-          - {fact: hypothesis, fault: journal_wear, component: B1, confidence: 0.65}
-          - {fact: knocks, point: B1, regularity: 0.95, order: 1}
-        fires: true
-      - {change: {knocks: {regularity: 0.3}}, fires: false}
-
-  - id: journal.tilt
-    summary: 2x is high at one journal bearing only, and its friction swells twice a turn.
-    when:
-      high: {symptom: raised_2x, point: $b, channel: $c}
-      bearing: {fact: bearing, bearing: $b, type: journal, shaft: $shaft}
-      envelope:
-        {fact: envelope_orders, point: $b, shaft: $shaft,
-         prominence_2x_db: ">= @journal.envelope_db and > $envelope.prominence_1x_db"}
-      here: {fact: shaft_orders, channel: $c}
-      there: {fact: shaft_orders, shaft: $shaft, point: "!= $b", unit: $here.unit, direction: $here.direction}
-    unless:
-      - {fact: shaft_orders, shaft: $shaft, point: "!= $b", unit: $here.unit,
-         amplitude_2x: "> $here.amplitude_2x / @journal.local_ratio"}
-    then: {fault: journal_tilt, component: $b, confidence: 0.6}
-    lookalikes: [misalignment at a coupling beside the bearing, a bend in the journal]
-    references: ["Tubular rolls monograph, 3.5"]
-    tests:
-      - facts:
-          - {symptom: raised_2x, point: B1, channel: B1 radial}
-          - {fact: bearing, bearing: B1, type: journal}
-          - {fact: envelope_orders, point: B1, prominence_2x_db: 25}
-          - {fact: shaft_orders, channel: B1 radial, point: B1, amplitude_2x: 5}
-          - {fact: shaft_orders, channel: B2 radial, point: B2, amplitude_2x: 1}
-        fires: true
-      - {change: {there: {amplitude_2x: 3}}, fires: false}

@@ -32,7 +32,7 @@ rules:
     summary: What was read as 2x is mostly twice line frequency, which lies beside it.
     when:
       guess: {fact: hypothesis, fault: misalignment}
-      orders: {fact: shaft_orders, channel: $c, share_2x: ">= @orders.major"}
+      orders: {fact: shaft_orders, channel: $c, share_2x: ">= @orders.major / 2"}
       tone:
         {fact: tone, source: twice_line, channel: $c, explained_by: null, order: "> 1.5 and < 2.5",
          gap_lines: "< @motor.overlap_lines", value: ">= @motor.masking_ratio * $orders.amplitude_2x"}

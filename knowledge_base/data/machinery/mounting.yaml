@@ -26,7 +26,7 @@ rules:
       there: {fact: shaft_orders, shaft: $shaft, point: "!= $b", direction: axial, unit: $axial.unit}
     unless:
       - {fact: shaft_orders, shaft: $shaft, point: "!= $b", unit: $axial.unit,
-         amplitude_1x: "> $axial.amplitude_1x / @journal.local_ratio"}
+         amplitude_1x: "> $axial.amplitude_1x / @tone.local_ratio"}
       - {fact: shaft_orders, point: $b, direction: "!= axial", unit: $axial.unit,
          amplitude_1x: "> @phase.axial_ratio * $axial.amplitude_1x"}
     then: {fault: cocked_bearing, component: $b, confidence: 0.4, basis: axial}
@@ -66,7 +66,7 @@ rules:
     when:
       high: {symptom: raised_harmonics, channel: $c, point: $b}
       bearing: {fact: bearing, bearing: $b, type: rolling}
-      orders: {fact: shaft_orders, channel: $c, harmonics: ">= @journal.harmonics", half_orders: 0}
+      orders: {fact: shaft_orders, channel: $c, harmonics: ">= @looseness.harmonics", half_orders: 0}
       heat: {symptom: hot_bearing, point: $b}
     unless:
       - {fact: envelope_family, bearing: $b, harmonics: ">= 2", explained_by: null}
@@ -104,14 +104,14 @@ rules:
     when:
       machine: {fact: machine, kind: [paper_machine_roll, printing_roll, roll]}
       tone:
-        {fact: tone, source: non_synchronous, direction: horizontal, across_ratio: ">= @journal.local_ratio",
+        {fact: tone, source: non_synchronous, direction: horizontal, across_ratio: ">= @tone.local_ratio",
          frequency_hz: "$f and >= @mounting.pendulum_low_hz and <= @mounting.pendulum_high_hz",
          explained_by: null, follows_speed: false, point: $b, channel: $c}
       raised: {fact: symptom, name: [loud_tone, grown_tone], channel: $c, value: $f}
       bearing: {fact: bearing, bearing: $b, type: rolling}
       there: {fact: shaft_orders, shaft: $tone.shaft, point: "!= $b", direction: horizontal}
     unless:  # the frame's own sway, or a neighbour, would move the other end too
-      - {fact: tone, point: "!= $b", unit: $tone.unit, value: "> $tone.value / @journal.local_ratio",
+      - {fact: tone, point: "!= $b", unit: $tone.unit, value: "> $tone.value / @tone.local_ratio",
          frequency_hz: ">= $f - $tone.resolution_hz and <= $f + $tone.resolution_hz"}
     then: {fault: bearing_clearance, component: $b, confidence: 0.55}
     lookalikes: [a horizontal mode of the bearing's pedestal]

@@ -97,7 +97,7 @@ rules:
       pair:
         {fact: phase_relation, channel: $c, direction: axial, coupling: null, coherence_1x: ">= @phase.coherent",
          phase_1x_deg: ">= 180 - @phase.tolerance_deg", value: ">= @phase.alike", shaft: $shaft}
-      axial: {fact: shaft_orders, channel: $c, share_1x: ">= 0.5", amplitude_2x: "<= @phase.small_2x * $axial.amplitude_1x"}
+      axial: {fact: shaft_orders, channel: $c, share_1x: ">= @orders.dominant", amplitude_2x: "<= @phase.small_2x * $axial.amplitude_1x"}
       machine: {fact: machine, overhung: false}
     unless:
       - {fact: shaft_orders, shaft: $shaft, unit: $axial.unit, amplitude_1x: "> $axial.amplitude_1x / @phase.axial_ratio"}
@@ -122,7 +122,7 @@ rules:
       pair:
         {fact: phase_relation, channel: $c, direction: "!= axial", coupling: $coupling, coherence_1x: ">= @phase.coherent",
          phase_1x_deg: ">= 180 - @phase.tolerance_deg", value: ">= @phase.alike"}
-      radial: {fact: shaft_orders, channel: $c, share_1x: ">= 0.5", amplitude_2x: "<= @phase.small_2x * $radial.amplitude_1x"}
+      radial: {fact: shaft_orders, channel: $c, share_1x: ">= @orders.dominant", amplitude_2x: "<= @phase.small_2x * $radial.amplitude_1x"}
     unless:
       - {fact: shaft_orders, direction: axial, unit: $radial.unit, amplitude_1x: ">= @phase.axial_ratio * $radial.amplitude_1x"}
       - {fact: shaft_orders, point: "!= $pair.point and != $pair.other_point", unit: $radial.unit, amplitude_1x: "> $radial.amplitude_1x"}

@@ -17,9 +17,6 @@ thresholds:
     reason: >-
       The harmonics of a sound shaft at a probe are the marks on its surface, which do not change. A rise by the
       step of a whole zone is motion.
-  rub.outgrows_1x:
-    value: 1.5
-    reason: More unbalance, or another gain, raises 1x at least as much as its harmonics. Contact raises them more.
   rub.half_lines:
     value: 15
     reason: With half speed on the 15th line, 0.49x lies 0.3 line from it, twice the error of reading a clear peak.
@@ -29,6 +26,12 @@ thresholds:
   shape.locked:
     value: 0.8
     reason: Motion that one source drives scores above 0.9, and unrelated motion under 0.5 even in a record of ten turns.
+  rub.round_orbit:
+    value: 0.5
+    reason: An orbit whose axes are as 1 to 4. A flatter one may change its sense with a small error of phase.
+  rub.fraction_ratio:
+    value: 0.15
+    reason: A linear machine has nothing at exact fractions of its speed. Noise and leakage put up to a tenth of 1x there.
 
 rules:
   - id: rub.fraction
@@ -36,7 +39,7 @@ rules:
     when:
       tone:
         {fact: tone, source: subsynchronous, fraction: "!= null", explained_by: null, in_baseline: false,
-         quantity: displacement, direction: "!= axial", ratio_1x: ">= @whirl.least_ratio", share: ">= @whirl.least_share"}
+         quantity: displacement, direction: "!= axial", ratio_1x: ">= @rub.fraction_ratio", share: ">= @tone.counted_share"}
       speed: {fact: speed, shaft: $tone.shaft, method: "!= stated"}
     then: {fault: rub, component: $tone.shaft, confidence: 0.6, basis: fractions}
     lookalikes: [a loose bearing shell, oil whirl close to 0.5x]
@@ -49,34 +52,86 @@ rules:
       - {change: {tone: {ratio_1x: 0.05}}, fires: false}
       - {change: {speed: {method: stated}}, fires: false}
 
-  - id: rub.thirds
-    summary: A housing has a large line at thirds of the speed. Looseness seldom goes beyond half orders.
+  - id: rub.fractions-high
+    summary: A housing's fractional orders are a real part of a level in zone C or D.
     when:
+      orders: &fractional
+        {fact: shaft_orders, channel: $c, quantity: "!= displacement", direction: "!= axial",
+         amplitude_fractional: ">= @rub.fraction_ratio * $orders.overall"}
+      high: {symptom: high_level, channel: $c}
+    then: &raised {symptom: raised_fractions, component: $orders.shaft, channel: $c, value: $orders.amplitude_fractional}
+    references: [General practice]
+    tests:
+      - facts: [{fact: shaft_orders, amplitude_fractional: 2, overall: 6}, {symptom: high_level, channel: ""}]
+        fires: true
+      - {change: {orders: {amplitude_fractional: 0.5}}, fires: false}
+
+  - id: rub.fractions-grown
+    summary: A housing's fractional orders have grown by a zone's width against the reference.
+    when:
+      orders: *fractional
+      change: {fact: order_change, channel: $c, ratio_fractional: ">= @rub.grown"}
+    then: *raised
+    references: [General practice]
+    tests:
+      - facts: [{fact: shaft_orders, amplitude_fractional: 2, overall: 6}, {fact: order_change, ratio_fractional: 4}]
+        fires: true
+      - {change: {change: {ratio_fractional: 2}}, fires: false}
+
+  - id: rub.thirds
+    summary: A housing has a family at thirds of the speed among its harmonics. Looseness seldom goes beyond half orders.
+    when:
+      raised: {symptom: raised_fractions, channel: $c}
       tone:
-        {fact: tone, source: subsynchronous, fraction: [1/3, 2/3], explained_by: null, quantity: "!= displacement",
-         channel: $c, frequency_hz: $f}
-      raised: {fact: symptom, name: [loud_tone, grown_tone], channel: $c, value: $f}
-      orders: {fact: shaft_orders, channel: $c, third_orders: ">= 2"}
+        {fact: tone, source: subsynchronous, fraction: [1/3, 2/3], explained_by: null, in_baseline: false, channel: $c,
+         ratio_1x: ">= @rub.fraction_ratio"}
+      orders: {fact: shaft_orders, channel: $c, harmonics: ">= @rub.harmonics"}
+    unless:  # a lone line there may be a stranger
+      - {fact: shaft_orders, channel: $c, third_orders: "< 2", half_orders: 0}
     then: {fault: rub, component: $tone.shaft, confidence: 0.55, basis: fractions}
     lookalikes: [severe looseness, a gear stage of 3 to 1 that the case leaves out]
     references: [General practice]
     tests:
       - facts:
-          - {fact: tone, source: subsynchronous, fraction: 1/3, frequency_hz: 10}
-          - {symptom: loud_tone, channel: "", value: 10}
-          - {fact: shaft_orders, third_orders: 3}
+          - {symptom: raised_fractions, channel: ""}
+          - {fact: tone, source: subsynchronous, fraction: 1/3, ratio_1x: 0.4}
+          - {fact: shaft_orders, third_orders: 3, harmonics: 5}
         fires: true
       - {change: {orders: {third_orders: 1}}, fires: false}
 
+  - id: rub.half-speed
+    summary: A journal bearing's housing has a line at exactly half speed, which the oil in the wedge never reaches.
+    when:
+      raised: {symptom: raised_fractions, channel: $c}
+      tone:
+        {fact: tone, source: subsynchronous, fraction: 1/2, explained_by: null, in_baseline: false, channel: $c,
+         ratio_1x: ">= @rub.fraction_ratio"}
+      bearing: {fact: bearing, bearing: $tone.point, type: journal}
+      speed: {fact: speed, shaft: $tone.shaft, method: "!= stated"}
+    then: {fault: rub, component: $tone.shaft, confidence: 0.55, basis: fractions}
+    lookalikes: [a loose bearing shell or cap, oil whirl close to 0.5x]
+    references: [General practice]
+    tests:
+      - facts:
+          - {symptom: raised_fractions, channel: ""}
+          - {fact: tone, source: subsynchronous, fraction: 1/2, ratio_1x: 0.6}
+          - {fact: bearing, type: journal}
+          - {fact: speed, method: spectrum}
+        fires: true
+      - {change: {bearing: {type: rolling}}, fires: false}
+
   - id: rub.distortion
-    summary: A radial shaft probe has several harmonics beyond 2x, which are not small beside it and not in the baseline.
+    summary: A radial shaft probe has harmonics beyond 2x that the baseline had not, and no 2x as large as misalignment gives.
     when:
       tone:
         {fact: tone, source: harmonics, quantity: displacement, direction: "!= axial", in_baseline: false,
-         lines: ">= @rub.harmonics", ratio_1x: ">= @rub.least_ratio", channel: $c}
-      orders: {fact: shaft_orders, channel: $c, amplitude_2x: "< $orders.amplitude_1x and <= $tone.value / @rub.beside_2x"}
+         lines: ">= 2", ratio_1x: ">= @rub.least_ratio", channel: $c}
+      orders:
+        {fact: shaft_orders, channel: $c, amplitude_1x: "> $orders.amplitude_2x",
+         amplitude_2x: "<= $tone.value / @rub.beside_2x and <= max($tone.value, @misalignment.ratio * $orders.amplitude_1x)"}
     unless:
       - {symptom: clipped, channel: $c}
+      - {fact: order_change, channel: $c, ratio_1x: ">= $tone.growth"}
     then: {symptom: distorted_orbit, component: $tone.shaft, channel: $c}
     lookalikes: [a scratch under the probe, a probe at the end of its range]
     references: [General practice]
@@ -89,21 +144,38 @@ rules:
       - {add: [{symptom: clipped, channel: ""}], fires: false}
 
   - id: rub.harmonics-grown
-    summary: The harmonics at the probe have grown since the reference, and more than 1x has.
+    summary: The harmonics at the probe have grown since the reference, and more than 1x has. Two alone are only a hint.
     when:
       seen: {symptom: distorted_orbit, channel: $c, component: $shaft}
       change: {fact: order_change, channel: $c}
-      tone: {fact: tone, source: harmonics, channel: $c, growth: ">= @rub.grown and >= @rub.outgrows_1x * $change.ratio_1x"}
-    then: {fault: rub, component: $shaft, confidence: 0.55, basis: harmonics}
+      tone: {fact: tone, source: harmonics, channel: $c, growth: ">= @rub.grown and >= @tone.outgrows_1x * $change.ratio_1x"}
+    then: {fault: rub, component: $shaft, confidence: "min(0.55, 0.3 + 0.25 * ($tone.lines + 1 - @rub.harmonics))", basis: harmonics}
     lookalikes: [a loose bearing shell, a new scratch under the probe]
     references: [General practice]
     tests:
       - facts:
           - {symptom: distorted_orbit, channel: B1 radial, component: main}
           - {fact: order_change, channel: B1 radial, ratio_1x: 1.2}
-          - {fact: tone, source: harmonics, channel: B1 radial, growth: 5}
+          - {fact: tone, source: harmonics, channel: B1 radial, growth: 5, lines: 4}
         fires: true
+        gives: {confidence: 0.55}
+      - {change: {tone: {lines: 2}}, fires: true, gives: {confidence: 0.3}}
       - {change: {change: {ratio_1x: 5}}, fires: false}
+
+  - id: rub.harmonics-many
+    summary: With no reference, many large harmonics at a probe may be contact, or only the shaft's surface.
+    when:
+      seen: {symptom: distorted_orbit, channel: $c, component: $shaft}
+      tone: {fact: tone, source: harmonics, channel: $c, reference: null, lines: "> @rub.harmonics", ratio_1x: ">= 2 * @rub.least_ratio"}
+    then: {fault: rub, component: $shaft, confidence: 0.3, basis: harmonics}
+    lookalikes: [a scratch under the probe]
+    references: [General practice]
+    tests:
+      - facts:
+          - {symptom: distorted_orbit, channel: B1 radial, component: main}
+          - {fact: tone, source: harmonics, channel: B1 radial, lines: 6, ratio_1x: 0.25}
+        fires: true
+      - {change: {tone: {lines: 3}}, fires: false}
 
   - id: rub.flattened
     summary: The waveform is flat on one side, turn after turn, and its harmonics are locked to 1x.
@@ -140,8 +212,8 @@ rules:
     summary: Friction drives a rotor backwards round its clearance, while an oil film can only drive it forwards.
     when:
       tone:
-        {fact: tone, source: subsynchronous, quantity: displacement, precession: "<= -@whirl.round_orbit",
-         explained_by: null, in_baseline: false, ratio_1x: ">= @whirl.serious_ratio", share: ">= @whirl.least_share"}
+        {fact: tone, source: subsynchronous, quantity: displacement, precession: "<= -@rub.round_orbit",
+         explained_by: null, in_baseline: false, ratio_1x: ">= @whirl.serious_ratio", share: ">= @tone.counted_share"}
     then:
       - {fault: rub, component: $tone.shaft, confidence: 0.45, basis: precession}
       - {against: oil_whirl, component: $tone.point, confidence: 0.6}
@@ -151,6 +223,34 @@ rules:
     tests:
       - {facts: [{fact: tone, source: subsynchronous, quantity: displacement, precession: -0.9, ratio_1x: 1, share: 0.4}], fires: true}
       - {change: {tone: {precession: 0.9}}, fires: false}
+
+  - id: rub.bouncing
+    summary: Two new lines that are no orders have appeared at a probe, as when a rotor bounces and its modes ring.
+    when:
+      one: &ringing
+        {fact: tone, source: non_synchronous, quantity: displacement, direction: "!= axial", explained_by: null,
+         growth: ">= @tone.grown", ratio_1x: ">= @rub.least_ratio", channel: $c}
+      other: {<<: *ringing, frequency_hz: "> $one.frequency_hz"}
+    then: {fault: rub, component: $one.shaft, confidence: 0.35, basis: ringing}
+    lookalikes: [a damaged rolling bearing, a bracket that lets the probe vibrate]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: tone, source: non_synchronous, quantity: displacement, growth: 6, ratio_1x: 0.15, frequency_hz: 32}
+          - {fact: tone, source: non_synchronous, quantity: displacement, growth: 7, ratio_1x: 0.15, frequency_hz: 84}
+        fires: true
+      - {change: {other: {growth: 2}}, fires: false}
+
+  - id: rub.backward-mode
+    summary: A new line above 1x precesses backwards. Unbalance hardly excites such a mode, and friction does.
+    when:
+      tone: {<<: *ringing, precession: "<= -@rub.round_orbit"}
+    then: {fault: rub, component: $tone.shaft, confidence: 0.3, basis: precession}
+    lookalikes: [1x that itself precesses backwards between a split critical]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: tone, source: non_synchronous, quantity: displacement, growth: 6, ratio_1x: 0.15, precession: -0.9}], fires: true}
+      - {change: {tone: {precession: 0.1}}, fires: false}
 
   - id: rub.or-whirl
     summary: A short record cannot tell exactly half speed from whirl just below it.

@@ -15,6 +15,15 @@ thresholds:
   tone.one_source:
     value: 0.8
     reason: Two bearings whose motion correlates this well share about two thirds of its energy.
+  tone.local_ratio:
+    value: 3
+    reason: A fault of the shaft line shakes both its bearings. Three times more at one of them is that bearing's own.
+  tone.outgrows_1x:
+    value: 1.5
+    reason: More unbalance, or another gain, raises 1x as much as anything else. Half as much again is beyond scatter.
+  tone.counted_share:
+    value: 0.02
+    reason: The energy of a line that is a seventh of 1x. Where 1x is faint, the ratio to it alone would say nothing.
 
 rules:
   - id: tone.loud
