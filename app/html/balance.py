@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...casefile.balance_job import BalanceJob
-from ...casefile.rotor_model import Polar
+from ...casefile.magnitudes import Polar
 from ...rotor.balance_result import BalanceResult, Correction
 from ..balance_text import limit_rows
 from .figure import GREY, ORANGE, RED, Figure, Spec, label, polar_layout, series_colour

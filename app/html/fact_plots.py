@@ -46,8 +46,8 @@ def bands(captures: Sequence[CaptureFacts], channel: str) -> Figure | None:
         title=f"Third-octave levels, {channel}",
         traces=[*traces, _steps("now", now, SIGNAL)],
         layout={
-            "xaxis": axis("Frequency", "Hz", type="log", dtick=1),
-            "yaxis": axis("Acceleration rms", now.unit, type="log", dtick=1),
+            "xaxis": axis("Frequency", "Hz", type="log", dtick=1, tickformat="~g"),
+            "yaxis": axis("Acceleration rms", now.unit, type="log", dtick=1, tickformat="~g"),
         },
         shape="half",
     )

@@ -27,6 +27,7 @@ from .rotor_plots import CONDITIONS
 from .subject import Subject, Wanted
 
 _FIGURES_A_SUSPICION = 1
+_WORDS = {"verdicts": VERDICTS, "conditions": CONDITIONS, "mode_sources": SOURCES, "shapes": SHAPES}
 
 
 @dataclass
@@ -96,15 +97,4 @@ def render_report(diagnoses: Sequence[tuple[Diagnosis, Case | None]], kb: Knowle
     machines = [_machine(diagnosis, case, kb) for diagnosis, case in diagnoses]
     figures = [figure for machine in machines for figure in machine["figures"]]
     packs = [Path(pack).name for pack in kb.packs]
-    return render_page(
-        "report.html",
-        figures,
-        machines=machines,
-        kb=kb,
-        packs=packs,
-        verdicts=VERDICTS,
-        conditions=CONDITIONS,
-        mode_sources=SOURCES,
-        shapes=SHAPES,
-        grounds=grounds,
-    )
+    return render_page("report.html", figures, machines=machines, kb=kb, packs=packs, grounds=grounds, **_WORDS)

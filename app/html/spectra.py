@@ -26,6 +26,7 @@ QUOTED: dict[Quantity, tuple[str, float]] = {
     "displacement": ("um p-p", 2e6),
 }
 _HOVER = "%{x:.5~g} Hz, %{y:.3~g}"
+_HEADROOM = 10  # over the median line, so that plain noise does not fill the plot and look like peaks
 _LOWEST_ORDER = 0.25  # below it an integrated spectrum shows the sensor's drift, not the machine
 
 
@@ -50,7 +51,7 @@ def _figure(
     hz, values = now
     end_hz = min(end_hz or math.inf, float(hz[-1]))
     seen = values[: max(2, int(np.searchsorted(hz, end_hz, "right")))]
-    top = float(seen.max()) or 1.0
+    top = max(float(seen.max()), _HEADROOM * float(np.median(seen))) or 1.0
     crowded = any(one.sideband_hz and one.sidebands > 2 and one.multiples > 1 for one in cursors)
     marks = Marks(hz, values, crowded).add(cursors)
     return Figure(
@@ -108,7 +109,12 @@ def sideband_spectrum(recordings: Recordings, channel: Channel, cursor: Cursor) 
     top = float(seen.max(initial=0)) or 1.0
     floor = max(float(np.median(seen)) / 3, 1e-5 * top) if len(seen) else 1e-3
     figure.layout["xaxis"]["range"] = [low, high]
-    figure.layout["yaxis"] |= {"type": "log", "dtick": 1, "range": [math.log10(floor), math.log10(2 * top)]}
+    figure.layout["yaxis"] |= {
+        "type": "log",
+        "dtick": 1,
+        "tickformat": "~g",
+        "range": [math.log10(floor), math.log10(2 * top)],
+    }
     title = f"Sidebands of {cursor.named(1)}, {channel.signal.channel}"
     return replace(figure, title=title, curves=curves, view_end=None, log_range=None)
 
@@ -151,6 +157,8 @@ def envelope_spectrum(
     whitened = ", whitened so that steady tones have no part in it" if envelope.whitened else ""
     burst = ", during the most impulsive stretch of the record" if envelope.burst else ""
     note = f"Band {band[0]:.0f}–{band[1]:.0f} Hz{whitened}{burst}; lines {envelope.spectrum.step_hz:.3g} Hz apart."
+    if any(cursor.name and cursor.role == "context" for cursor in cursors):
+        note += " A damaged bearing would have a peak at one of the named rates."
     return replace(figure, title=f"Envelope spectrum, {channel.signal.channel}", note=note)
 
 

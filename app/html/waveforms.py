@@ -116,10 +116,16 @@ def ring_down(bump: Bump) -> Figure:
 
 def probe_pairs(view: CaptureView) -> Iterator[tuple[Channel, Channel]]:
     """The two radial shaft probes of each bearing that has a pair, the horizontal one first."""
+    # A record that was cut around a gap no longer starts when its partner does.
+    whole = [
+        one.signal
+        for one in view.screened
+        if isinstance(one.signal, Waveform) and len(one.values) == len(one.signal.samples)
+    ]
     probes = [
         channel
         for channel in view.channels
-        if channel.transform and channel.signal.quantity == "displacement" and channel.signal.direction != "axial"
+        if channel.signal in whole and channel.signal.quantity == "displacement" and channel.signal.direction != "axial"
     ]
     for point in dict.fromkeys(probe.signal.point for probe in probes):
         here = [probe for probe in probes if probe.signal.point == point]

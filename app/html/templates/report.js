@@ -68,7 +68,7 @@
     waiting.delete(plot);
     const spec = specs[plot.dataset.figure];
     const layout = { ...structuredClone(spec.layout), ...size(plot), template };
-    if (log) Object.assign(layout.yaxis, { type: "log", dtick: 1, range: spec.logRange.map(Math.log10) });
+    if (log) Object.assign(layout.yaxis, { type: "log", dtick: 1, tickformat: "~g", range: spec.logRange.map(Math.log10) });
     Plotly.newPlot(plot, spec.data, layout, config);
     change(plot, thinFlags(plot));
     plot.on("plotly_relayout", () => change(plot, thinFlags(plot)));

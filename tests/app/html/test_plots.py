@@ -126,3 +126,11 @@ rules:
 def test_a_faulty_record_is_shown_as_it_is(report, samples):
     page = report(made({"data": samples, "unit": "g"}))
     assert any(title.startswith("Waveform") for title in page.titles)
+
+
+def test_probes_that_a_gap_has_put_out_of_step_give_no_orbit(report):
+    broken = np.where((ANGLE > 10) & (ANGLE < 21), np.nan, 30 * np.sin(ANGLE) + NOISE)
+    probes = [("horizontal", 30 * np.cos(ANGLE) + NOISE), ("vertical", broken)]
+    titles = report(made(*({"direction": way, "data": path, "unit": "um"} for way, path in probes))).titles
+    assert "Displacement spectrum, DE vertical" in titles
+    assert "Shaft orbit, DE" not in titles

@@ -4,8 +4,10 @@ import re
 import numpy as np
 import pytest
 
+from shaftwise.app import report as model
 from shaftwise.app.html.report import render_report
 from shaftwise.app.pipeline import diagnose_case, knowledge
+from shaftwise.app.trend_report import Forecast, TrendLevel
 from shaftwise.casefile.case import case_from_dict, load_case
 from shaftwise.casefile.datafile import case_from_datafile
 from shaftwise.casefile.errors import InputError
@@ -110,3 +112,19 @@ def test_a_data_file_that_has_gone_is_an_input_error(tmp_path):
     (tmp_path / "de.npy").unlink()
     with pytest.raises(InputError, match=r"de\.npy"):
         render_report([(diagnosis, case)], kb)
+
+
+def test_the_manual_names_every_field_of_the_report(root):
+    manual = (root / "docs" / "reports.md").read_text(encoding="utf-8")
+    parts = (
+        model.Report,
+        model.Finding,
+        model.Evidence,
+        model.Action,
+        model.Forbidden,
+        model.NotAssessed,
+        model.ChannelLevel,
+        TrendLevel,
+        Forecast,
+    )
+    assert [name for part in parts for name in part.model_fields if f"`{name}`" not in manual] == []
