@@ -46,6 +46,8 @@ _DIRECTIONS: dict[Direction, str] = {
     "radial": r"radial\w*",
 }
 _LETTERS: dict[str, Direction] = {"h": "horizontal", "v": "vertical", "a": "axial"}
+_MOST_BRACKETS = 4
+_MOST_UNIT_WORDS = 6
 _WIDE_BRACKETS = str.maketrans("（）［］【】", "()[][]")
 _UNSAFE_SUFFIXES = {"in", "min", "fs", "au", "raw", "adc", "count", "eu", "ge", "gs", "oc", "amp", "ma", "order", "hp"}
 
@@ -74,14 +76,15 @@ def split_unit(label: str) -> tuple[str, str | None]:
     (('Accel X', 'm/s²'), ('rms_velocity', 'mm/sec'), ('DE_V', None))
     """
     label = label.strip()[:200].translate(_WIDE_BRACKETS)
-    for opening in re.finditer(r"[(\[{<]", label):
-        for closing in reversed(list(re.finditer(r"[)\]}>]", label))):
+    closings = list(re.finditer(r"[)\]}>]", label))[::-1][:_MOST_BRACKETS]
+    for opening in list(re.finditer(r"[(\[{<]", label))[-_MOST_BRACKETS:]:
+        for closing in closings:
             inside = label[opening.end() : closing.start()]
             if inside and parse_unit(inside):
                 return f"{label[: opening.start()]}{label[closing.end() :]}".strip(), inside.strip()
     if label.casefold() not in _UNSAFE_SUFFIXES and (len(label) > 1 or label in "gs") and parse_unit(label):
         return "", label
-    for mark in re.finditer(r"\s*[,:]\s*|\s*/\s*| in |[_ .-]", label):
+    for mark in list(re.finditer(r"\s*[,:]\s*|\s*/\s*| in |[_ .-]", label))[-_MOST_UNIT_WORDS:]:
         tail = re.sub(r"(?i)[_ ](?:per[_ ])?(?=(s|sec)(\^?2|²)?(?![^\W_])|min)", "/", label[mark.end() :]).replace(
             "_", " "
         )
@@ -116,6 +119,7 @@ def order_in(name: str, beside: tuple[str, ...] = ()) -> int | None:
     return int(found[1] or found[2])
 
 
+@lru_cache(maxsize=4096)
 def role_of(name: str) -> str | None:
     """What a name says that its channel measures.
 
@@ -125,6 +129,7 @@ def role_of(name: str) -> str | None:
     return next((role for role, pattern in _ROLES.items() if has_word(name, pattern)), None)
 
 
+@lru_cache(maxsize=4096)
 def axis_of(name: str) -> str | None:
     """Whether a name is that of a time, frequency, orders or counter column."""
     return next((axis for axis, pattern in _AXES.items() if has_word(name, pattern)), None)

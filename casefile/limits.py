@@ -14,6 +14,7 @@ CHANNELS = 1024  # in one file
 MEASUREMENTS = 50_000  # in one case
 PARTS = 500  # shafts, bearings or other parts of one kind in a machine
 WIDE_CELLS = 2_000_000  # in a table whose channels are in rows
+LINES = 40_000_000  # in a text table, empty ones included
 LINE_BYTES = 32 * MIB  # one line of a text table
 TEXT_ROWS = 100_000  # rows without numbers among the data of a table
 VARIABLES = 20_000  # variables, fields and cells in a MAT, HDF5 or npz file

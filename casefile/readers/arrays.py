@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .. import limits
 from ..errors import InputError
 from ..labels import split_unit
 from .grid import read_grid
@@ -69,7 +70,8 @@ def _as_rows(data: Any, source: str) -> list[Any]:
         return [list(data), *zip_longest(*columns)]
     if all(isinstance(row, Mapping) for row in data):
         names = list(dict.fromkeys(name for row in data for name in row))
-        check_size(source, 0, len(names))
+        if len(names) * len(data) > limits.WIDE_CELLS:
+            raise InputError(source, f"its rows span more than {limits.WIDE_CELLS:,} cells", "Put them in a data file.")
         return [names, *([row.get(name) for name in names] for row in data)]
     return [row if isinstance(row, list | tuple | np.ndarray) else [row] for row in data]
 

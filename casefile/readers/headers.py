@@ -16,6 +16,7 @@ from .settings import unit_in
 
 _VALUES = ("number", "moment")
 _ROWS_TYPED = 300
+_TELLING_CELLS = 32  # so many cells tell what a row is
 _LONG_RUN = 60
 _CAPTION = r"(headers?|columns?|fields?|legend)?:?#?"
 _HEADER_ROWS = 40  # between the names and the numbers
@@ -46,7 +47,7 @@ class Shape:
         first = self.value_columns[0]
         if any(cell.strip() for cell, kind in zip(cells[:first], self.types, strict=False) if kind == "blank"):
             return False
-        found = [cell_type(cells[index]) for index in self.value_columns if index < len(cells)]
+        found = [cell_type(cells[index]) for index in self.value_columns[:_TELLING_CELLS] if index < len(cells)]
         if not found or found[0] == "text" or (found[0] in _VALUES and found[0] != self.types[first]):
             return False
         return any(kind in _VALUES for kind in found) or set(found) == {"missing"}
@@ -119,7 +120,7 @@ def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
 
 
 def _is_header(row: list[str], shape: Shape) -> bool:
-    cells = [row[index] for index in shape.value_columns if index < len(row) and row[index]]
+    cells = [row[index] for index in shape.value_columns[:_TELLING_CELLS] if index < len(row) and row[index]]
     if len(shape.value_columns) == 1 and cells and re.search(r"[:=,;\t]\s*\d|\d[.,]\d|^\*\*\*|^```", cells[0]):
         return False
     texts = sum(cell_type(cell) == "text" and bool(re.search(r"[^\W_]", cell)) for cell in cells)

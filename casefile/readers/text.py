@@ -129,6 +129,8 @@ def parse_text(text: str, source: str, options: ReadOptions) -> Table:
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.rstrip("\x1a").replace("\x00", "")
+    if text.count("\n") > limits.LINES:
+        raise InputError(source, f"it has more than {limits.LINES:,} lines", "Export a shorter part, or WAV or npy.")
     delimiter = _delimiter(list(islice(_lines(text, source), 1000)), source, options)
 
     def read_slowly(part: str) -> Table:

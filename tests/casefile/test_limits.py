@@ -138,6 +138,7 @@ HOSTILE = {
     "large.csv": (sparse(b"1,2\n" * 500, limits.TEXT_BYTES + 1), "the limit for its kind is 256 MiB"),
     "wide.csv": (b"a," * 5000 + b"a\n" + b"1," * 5000 + b"1\n", "5,001 channels"),
     "line.csv": (lambda path: path.write_bytes(b"1.5," * 9_000_000), "a line of more than"),
+    "lines.csv": (lambda path: path.write_bytes(b"1\n" + b"\n" * limits.LINES), "more than 40,000,000 lines"),
     "prose.csv": (b"1.5,2.5\n" * 5000 + b"no numbers\n" * 110_000, "rows are not numbers"),
     "large.npy": (sparse(npy_header(8), limits.FILE_BYTES + 1), "2,048 MiB"),
     "claims.npy": (npy_header(10**12), "the limit is 100,000,000"),
