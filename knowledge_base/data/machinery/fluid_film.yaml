@@ -213,7 +213,7 @@ rules:
       film: {symptom: film_line, component: $b, channel: $c, value: $f}
       tone: {fact: tone, channel: $c, frequency_hz: $f, order: ">= @whirl.journal_order"}
     then:
-      {action: inspect_journal_bearing, fault: oil_whirl, component: $b, urgency: next_stop,
+      {action: stabilise_bearing, fault: oil_whirl, component: $b, urgency: next_stop,
        note: Whirl near 0.5x points to the journal's surface rather than the shell's.}
     references: ["Tubular rolls monograph, 3.5"]
     tests:
@@ -227,7 +227,7 @@ rules:
       film: {symptom: film_line, component: $b, channel: $c, value: $f}
       tone: {fact: tone, channel: $c, frequency_hz: $f, order: "< @whirl.journal_order"}
     then:
-      {action: inspect_journal_bearing, fault: oil_whirl, component: $b, urgency: next_stop,
+      {action: stabilise_bearing, fault: oil_whirl, component: $b, urgency: next_stop,
        note: Whirl near 0.4x points to the shell's surface rather than the journal's.}
     references: ["Tubular rolls monograph, 3.5"]
     tests:
