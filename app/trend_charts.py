@@ -13,7 +13,7 @@ from ..casefile.facts.trend import ForecastFact, Growth, ShaftLimits, TrendFact
 from ..feature_extraction.series import Series, gather
 from .pipeline import Diagnosis
 
-T = TypeVar("T", TrendFact, Growth, ForecastFact)
+T = TypeVar("T", bound=TrendFact | Growth | ForecastFact)
 
 _BAND_POINTS = 25
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)

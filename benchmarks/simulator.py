@@ -22,17 +22,22 @@ RECORD_S = 1.2
 NODES = {"DE": 4, "NDE": 31}  # the bearings of ROSS's example rotor
 DISC = 12
 RESIDUAL_KG_M = 5e-5
-CRACK_DEPTHS = (0.0, 0.0, 0.1, 0.2, 0.3, 0.4, 0.5)  # of the diameter, a day apart
+DOUBLING = (0.0, 0.0, 0.025, 0.05, 0.1, 0.2, 0.4)  # crack depths over the diameter, a day apart
+LINEAR = (0.0, 0.0, 0.1, 0.2, 0.3, 0.4, 0.5)
+DIVERGED_M = 0.005
 NOISE_MM_S = 0.02
 Record = dict[str, Any]  # mm/s by channel
 
 
 class Rig:
-    """ROSS's example of a 19 mm shaft with two discs, at one speed."""
+    """ROSS's example of a 19 mm shaft with two discs, on bearings damped enough for the start to die away."""
 
     def __init__(self, rpm: float) -> None:
         self.rpm = rpm
-        self.rotor = importlib.import_module("ross").rotor_example_with_damping()
+        ross = importlib.import_module("ross")
+        example = ross.rotor_example_with_damping()
+        bearings = [ross.BearingElement(n=node, kxx=4.4e5, kyy=6e5, cxx=1500, cyy=1500) for node in NODES.values()]
+        self.rotor = ross.Rotor(example.shaft_elements, example.disk_elements, bearings)
 
     def _run(self, method: str, unbalance: float, **fault: Any) -> Any:
         with contextlib.redirect_stdout(io.StringIO()):
@@ -54,7 +59,7 @@ class Rig:
         }
 
     def _rubbing(self, unbalance: float, gap_m: float) -> Any:
-        contact = {"contact_stiffness": 1.1e6, "contact_damping": 40, "friction_coeff": 0.3}
+        contact = {"contact_stiffness": 1.1e6, "contact_damping": 40, "friction_coeff": 0.1}
         return self._run("run_rubbing", unbalance, n=DISC, distance=gap_m, **contact)
 
     def free(self, unbalance: float = RESIDUAL_KG_M) -> Record:
@@ -65,11 +70,14 @@ class Rig:
         """A seal at the first disc, whose gap is this share of the free orbit's largest radius."""
         first = self.rotor.number_dof * DISC
         radius = np.hypot(*self._rubbing(unbalance, 1.0)[:, first : first + 2].T).max()
-        return self._record(self._rubbing(unbalance, gap_share * radius))
+        motion = self._rubbing(unbalance, gap_share * radius)
+        if not np.abs(motion[:, first]).max() < DIVERGED_M:
+            raise Warning("The motion grew without bound.")
+        return self._record(motion)
 
     def crack(self, depth: float) -> Record:
         """A breathing crack (Mayes) at mid-span."""
-        return self._record(self._run("run_crack", RESIDUAL_KG_M, n=18, depth_ratio=depth)) if depth else self.free()
+        return self._record(self._run("run_crack", RESIDUAL_KG_M, n=18, depth_ratio=depth))
 
     def offset(self, metres: float) -> Record:
         """Parallel misalignment across a flexible coupling at the driven end."""
@@ -111,18 +119,23 @@ def main() -> None:
     folder = parser.parse_args().folder
     for rpm in (900, 1200, 2400):
         rig = Rig(rpm)
-        sound, offset, cracks = rig.free(), rig.offset(2e-4), [rig.crack(depth) for depth in CRACK_DEPTHS]
-        heavy = 10 * RESIDUAL_KG_M
+        sound, offset, heavy = rig.free(), rig.offset(2e-4), 10 * RESIDUAL_KG_M
+        cracks = {depth: rig.crack(depth) if depth else sound for depth in {*DOUBLING, *LINEAR}}
+        unbalanced = [sound, sound, *(rig.free(share * heavy) for share in (0.2, 0.4, 1))]
         cases = {
             "sound": ([sound] * 5, []),
-            "unbalance-growing": ([rig.free(RESIDUAL_KG_M * factor) for factor in (1, 1, 2, 4, 10)], ["unbalance"]),
-            "crack-growing": (cracks, ["shaft_crack"]),
-            "crack-once": (cracks[-1:], ["shaft_crack"]),
+            "unbalance-growing": (unbalanced, ["unbalance"]),
+            "crack-doubling": ([cracks[depth] for depth in DOUBLING], ["shaft_crack"]),
+            "crack-linear": ([cracks[depth] for depth in LINEAR], ["shaft_crack"]),
+            "crack-once": ([cracks[0.4]], ["shaft_crack"]),
             "misalignment-once": ([offset], ["misalignment"]),
             "misalignment-step": ([sound] * 3 + [offset] * 4, ["misalignment"]),
-            "rub-light": ([rig.rub(heavy, 0.9)], ["rub"]),
-            "rub-heavy": ([rig.rub(heavy, 0.6)], ["rub"]),
         }
+        for name, gap_share in (("rub-light", 0.9), ("rub-heavy", 0.6)):
+            try:
+                cases[name] = ([unbalanced[-1], rig.rub(heavy, gap_share)], ["rub"])
+            except Warning as failure:  # what ROSS raises when its integration diverges
+                print(f"{rpm} rpm, {name}: left out. {failure}")
         for name, (records, faults) in cases.items():
             write(folder, name, rpm, records, faults)
         print(f"{rpm} rpm: {len(cases)} cases", flush=True)

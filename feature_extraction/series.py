@@ -121,7 +121,7 @@ def samples(capture: CaptureFacts) -> Iterator[Sample]:
             metrics["acceleration_rms" if level.high_frequency_rms is None else "high_frequency_rms"] = "m/s2"
         for metric, unit in metrics.items():
             if value := getattr(level, metric):
-                yield Sample(level, metric, unit if level.calibrated else f"uncalibrated {level.quantity}", value)
+                yield Sample(level, metric, unit if level.calibrated else "uncalibrated", value)
     for orders in capture.of(ShaftOrders):
         for metric, phase in zip(ORDERS, (orders.phase_1x_deg, orders.phase_2x_deg), strict=True):
             if value := getattr(orders, metric):
@@ -156,7 +156,12 @@ def _followed(capture: CaptureFacts) -> dict[tuple[str, str, str], Sample]:
         for reading in capture.of(Reading)
         if reading.value is not None and reading.last is None
     ]
-    return {(sample.place.channel, sample.metric, sample.unit): sample for sample in (*samples(capture), *noted)}
+    # An unknown gain is the same only for the same kind of sensor.
+    sensors = {level.channel: level.quantity for level in capture.of(Level) if not level.calibrated}
+    return {
+        (sample.place.channel, sample.metric, sensors.get(sample.place.channel, sample.unit)): sample
+        for sample in (*samples(capture), *noted)
+    }
 
 
 def _of_captures(

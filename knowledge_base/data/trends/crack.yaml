@@ -37,8 +37,11 @@ rules:
   - id: crack.growing-2x
     summary: 2x keeps changing, by more than a harmonic of 1x would, and not as part of a general rise.
     when:
-      two: {fact: trend, metric: amplitude_2x, direction: "!= axial", shape: growing, change: ">= @crack.change_2x"}
+      two: {fact: trend, metric: amplitude_2x, direction: "!= axial", shape: [growing, levelled], change: ">= @crack.change_2x"}
     unless:
+      # The 2x of a deep crack levels off too. A rise clears the shaft only if it took hours, or has long been over.
+      - {fact: trend, metric: amplitude_2x, channel: $two.channel, shape: levelled, rise_days: "< @crack.steady_days"}
+      - {fact: trend, metric: amplitude_2x, channel: $two.channel, shape: levelled, onset_days: ">= 2 * $two.rise_days"}
       - {fact: trend, metric: amplitude_1x, channel: $two.channel, moved: "> $two.moved / @crack.share_2x"}
       - {fact: trend, metric: amplitude_1x, channel: $two.channel, reference: "> $two.moved / @crack.share_2x"}
       - {fact: shaft_limits, shaft: $two.shaft, unit: $two.unit, bc: "> $two.moved / @crack.least_of_limit"}
@@ -55,11 +58,14 @@ rules:
           - {fact: trend, metric: amplitude_1x, reference: 1.5, moved: 2}
         fires: true
       - {change: {two: {shape: step}}, fires: false}
+      - {change: {two: {shape: levelled, rise_days: 4, onset_days: 5}}, fires: true}
+      - {change: {two: {shape: levelled, rise_days: 4, onset_days: 20}}, fires: false}
+      - {change: {two: {shape: levelled, rise_days: 0.2, onset_days: 0.3}}, fires: false, note: a warm-up}
       - {change: {two: {moved: 0.35}}, fires: false, note: a harmonic of growing unbalance}
       - {add: [{fact: trend, metric: high_frequency_rms, ratio: 5}], fires: false}
 
   - id: crack.2x
-    summary: 2x keeps changing.
+    summary: 2x keeps changing, or did so until just now.
     when:
       two: {symptom: growing_2x, component: $shaft}
     then: {fault: shaft_crack, component: $shaft, confidence: 0.35, basis: trend}
@@ -183,7 +189,9 @@ rules:
       two: {symptom: raised_2x, component: $shaft}
     unless:
       - {fact: finding, fault: shaft_crack, component: $shaft}
-      - {fact: trend, metric: amplitude_2x, channel: $two.channel, shape: [steady, step, levelled], days: ">= @crack.steady_days"}
+      - {fact: trend, metric: amplitude_2x, channel: $two.channel, shape: [steady, step], days: ">= @crack.steady_days"}
+      - {fact: trend, metric: amplitude_2x, channel: $two.channel, shape: levelled, rise_days: $rise,
+         onset_days: ">= max(2 * $rise, @crack.steady_days)"}
     then:
       not_assessed: "a crack in shaft {shaft}"
       reason: Its 2x is high, and without a history that shows it steady a crack cannot be told from misalignment.
@@ -194,3 +202,5 @@ rules:
     tests:
       - {facts: [{symptom: raised_2x, component: main, channel: DE}], fires: true}
       - {add: [{fact: trend, metric: amplitude_2x, channel: DE, days: 20}], fires: false}
+      - {add: [{fact: trend, metric: amplitude_2x, channel: DE, shape: levelled, rise_days: 4, onset_days: 5}], fires: true}
+      - {add: [{fact: trend, metric: amplitude_2x, channel: DE, shape: levelled, rise_days: 4, onset_days: 20}], fires: false}
