@@ -94,7 +94,7 @@ def _upload_route(router: APIRouter, plant: _Plant) -> None:
 def _reading_routes(router: APIRouter, plant: _Plant) -> None:
     @router.get("/fleet")
     def list_fleet() -> list[dict[str, Any]]:
-        """The latest report of each machine, worst first, as `shaftwise fleet --json` gives them."""
+        """The latest report of each machine, worst first, as the fleet command gives them."""
         with plant.read() as (db, rules):
             return list(fleet.fleet(db, rules.load().thresholds))
 
@@ -110,7 +110,7 @@ def _reading_routes(router: APIRouter, plant: _Plant) -> None:
         with plant.read(machine) as (db, rules):
             return fleet.entry(db, machine, rules.load().thresholds, time.time())
 
-    @router.get("/alerts", responses=_answers({422: "`after` is not a whole number."}))
+    @router.get("/alerts", responses=_answers({422: "The id is not a whole number."}))
     def list_alerts(
         after: Annotated[int, Query(ge=0, description="The id of the last event that you have.")] = 0,
     ) -> list[dict[str, Any]]:
@@ -150,7 +150,7 @@ def create_app(
     app = FastAPI(
         title="shaftwise",
         version=metadata.version("shaftwise"),
-        description="Diagnoses rotating machines from their vibration. An error is a JSON object with the key `error`.",
+        description="Diagnoses rotating machines from their vibration. An error is a JSON object with the key 'error'.",
         docs_url=None,
         redoc_url=None,
     )

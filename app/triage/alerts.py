@@ -28,17 +28,21 @@ def _rank(severity: str) -> int:
     return SEVERITIES.index(severity)
 
 
-def _troubles(report: Mapping[str, Any], machine_is_open: bool) -> dict[str, _Trouble]:
-    """The worst finding of each component, and a status that no finding accounts for, such as a level in zone D."""
+def _troubles(report: Mapping[str, Any], alerts: Mapping[str, sqlite3.Row]) -> dict[str, _Trouble]:
+    """The worst finding of each component, and a status that nothing else accounts for, such as a level in zone D."""
     troubles: dict[str, _Trouble] = {}
     for found in sorted(report["findings"], key=lambda found: -_rank(found["severity"])):
         where = f" at {found['component']}" if found["component"] else ""
         reason = f"{found['title']}{where}: {found['severity']}, confidence {found['confidence']:.2f}"
         troubles.setdefault(found["component"], _Trouble(found["fault"], found["severity"], reason))
     if severity := _SEVERITY_OF_STATUS.get(report["status"]):
-        explained = any(_rank(one.severity) >= _rank(severity) for one in troubles.values())
-        if not explained or (machine_is_open and MACHINE not in troubles):
-            troubles[MACHINE] = _Trouble(None, severity, "; ".join(report["status_reasons"]))
+        known = [one.severity for one in troubles.values()]
+        known += [alert["severity"] for component, alert in alerts.items() if component and alert["raised"]]
+        reason = "; ".join(report["status_reasons"])
+        if all(_rank(one) < _rank(severity) for one in known):
+            troubles[MACHINE] = _Trouble(None, severity, reason)
+        elif MACHINE in alerts:  # it stays open, and leaves the speaking to the component's alert
+            troubles.setdefault(MACHINE, _Trouble(None, alerts[MACHINE]["severity"], reason))
     return troubles
 
 
@@ -61,7 +65,7 @@ class AlertUpdate:
         alerts = {row["component"]: row for row in db.all("SELECT * FROM alerts WHERE machine = ?", machine)}
         since = db.all("SELECT component FROM repairs WHERE machine = ? AND moment >= ?", machine, self._moment)
         repaired = {row[0] for row in since}
-        troubles = _troubles(self._report, MACHINE in alerts)
+        troubles = _troubles(self._report, alerts)
         for component, trouble in troubles.items():
             if not repaired & {component, MACHINE}:
                 self._shown(alerts.get(component) or self._opened(component, trouble), trouble)

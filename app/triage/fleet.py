@@ -87,7 +87,7 @@ def summary(entry: Mapping[str, Any]) -> dict[str, str]:
         "status": entry["status"],
         "finding": finding,
         "first action": f"{actions[0]['title']}, {actions[0]['when']}" if actions else "",
-        "alerts": ", ".join(f"{one['alert']}{' (seen)' * one['acknowledged']}" for one in entry["alerts"]),
+        "alerts": ", ".join(f"#{one['alert']}{' (seen)' * one['acknowledged']}" for one in entry["alerts"]),
         "last capture": (entry["last_capture"] or "never")[:16].replace("T", " "),
         "note": ", ".join(notes),
     }

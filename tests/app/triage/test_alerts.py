@@ -43,6 +43,8 @@ def feed(plant):
         ("moderate ok ok doubt ok ok", "raised"),
         ("moderate dead dead dead dead", "raised"),
         ("moderate elsewhere elsewhere elsewhere", "raised"),
+        ("moderate zone-c moderate", "raised"),
+        ("moderate zone-d", "raised raised"),
         ("zone-c zone-d zone-c ok ok ok", "raised escalated cleared"),
     ],
 )
