@@ -5,10 +5,11 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from ..casefile.errors import printable
 from ..casefile.magnitudes import Polar
 from ..rotor.balance_result import BalanceResult, Correction, Limits
 from .rotor_text import figure
-from .terminal import printable, table
+from .terminal import table
 
 
 def balance_lines(result: BalanceResult) -> list[str]:

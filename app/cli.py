@@ -47,7 +47,5 @@ def main() -> None:
     try:
         build()(prog_name="shaftwise")
     except InputError as error:
-        from .terminal import printable
-
-        print(f"error: {printable(str(error))}", file=sys.stderr)
+        print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

@@ -12,11 +12,11 @@ from typing import Any
 import typer
 
 from ..casefile.case import Case
-from ..casefile.errors import InputError
+from ..casefile.errors import InputError, printable
 from ..knowledge_base.base import KnowledgeBase
 from .api import case_of
 from .pipeline import Batch, Diagnosis, knowledge
-from .terminal import printable, render
+from .terminal import render
 
 _WIDEST = 120  # columns; longer lines are hard to read
 
@@ -63,7 +63,7 @@ def _loaded(path: Path, options: Mapping[str, Any]) -> Case | InputError:
 def _print_error(path: Path, error: InputError, *, as_json: bool) -> None:
     if as_json:
         typer.echo(json.dumps({"source": str(path), "error": str(error)}))
-    print(f"error: {printable(str(error))}", file=sys.stderr)
+    print(f"error: {error}", file=sys.stderr)
 
 
 def _check_target(html: Path, inputs: Sequence[Path]) -> None:

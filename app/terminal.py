@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import typer
 
+from ..casefile.errors import printable
 from .report import Action, ChannelLevel, Evidence, Finding, Report
 from .rotor_text import roll_lines, susceptibility_lines
 from .trend_report import forecast_lines, trend_lines
@@ -20,15 +21,6 @@ VERDICTS = {
 }
 _COLOURS = {"ok": "green", "watch": "cyan", "alert": "yellow", "danger": "red", "undetermined": "magenta"}
 _FACTS_SHOWN = 2
-
-
-def printable(text: str) -> str:
-    """The text with its control characters spelled out, so that a name cannot steer the terminal.
-
-    >>> print(printable("pump\\x1b[2J"))
-    pump\\x1b[2J
-    """
-    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
 
 
 def table(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -16,7 +16,7 @@ from .lines import DERIVATIVE, decibels
 from .transform import Transform
 
 _LOW_ORDERS = 5  # these belong to the rotor, not to its teeth
-_MESH_HARMONICS = 6  # the average is taken this far; beyond, what is left of the speed's wander blurs it
+MESH_HARMONICS = 6  # the average is taken this far; beyond, what is left of the speed's wander blurs it
 
 
 def turn_spectrum(transform: Transform, speed_hz: float, orders: int) -> tuple[Array, int]:
@@ -47,7 +47,7 @@ def _average(
     view: CaptureView, channel: Channel, shaft: str, speed: float, teeth: list[int]
 ) -> Iterator[SynchronousAverage]:
     spectrum = channel.spectrum
-    top = min(_MESH_HARMONICS * max(teeth), int(0.9 * spectrum.top_hz / speed))
+    top = min(MESH_HARMONICS * max(teeth), int(0.9 * spectrum.top_hz / speed))
     orders = np.arange(top + 1)
     kept = orders > _LOW_ORDERS
     for count in teeth:

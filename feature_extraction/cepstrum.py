@@ -14,7 +14,7 @@ from .capture_view import CaptureView
 from .lines import LineSpectrum, decibels
 
 _RAHMONICS = 4
-_ORDERS = 200  # of the fastest shaft; beyond them wander smears a family into the floor
+TOP_ORDER = 200  # of the fastest shaft; beyond them wander smears a family into the floor
 _FLOOR_SPAN = 0.25  # of the quefrency, to either side
 
 
@@ -36,7 +36,7 @@ def rahmonics(view: CaptureView) -> Iterator[Rahmonic]:
         speeds = {shaft: speed for shaft in view.speeds if (speed := view.resolved(channel, shaft))}
         if not speeds:
             continue
-        step, ripple = cepstrum(channel.spectrum, _ORDERS * max(speeds.values()))
+        step, ripple = cepstrum(channel.spectrum, TOP_ORDER * max(speeds.values()))
         for shaft, speed in speeds.items():
             reach = min(view.speeds[shaft].uncertainty, 0.01) + 0.002
             found = [_peak(ripple, multiple / speed / step, reach) for multiple in range(1, _RAHMONICS + 1)]

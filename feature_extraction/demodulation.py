@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +17,8 @@ _USABLE = 0.47  # of the sample rate; anti-alias filters cut what lies above
 _MOST_BANDS = 8
 _LEAST_LINES = 64  # a narrower band has too few lines for a floor
 _FLOOR_STRIDE = 3  # an envelope's floor has no resonances, and a wide median is not lifted by a smeared line
+_PARTS = 5
+_TURNS_A_PART = 3  # fewer, and a part may miss an impact that comes once a turn of the cage
 _EDGE = 0.02  # of the record at each end, where the jump from its end to its start rings
 
 
@@ -31,6 +34,13 @@ class Envelope:
     rms: float  # of the band before whitening, as acceleration
     power: Array  # the squared envelope over its mean, against time
     burst: bool = False  # it covers only the most impulsive stretch of the record
+
+    def steady_kurtosis(self, shaft_hz: float) -> float:
+        """The median kurtosis over parts of the record, which a lone knock or a burst leaves alone."""
+        parts = max(1, min(_PARTS, int(shaft_hz / self.spectrum.step_hz / _TURNS_A_PART)))
+        pieces = self.power[: len(self.power) // parts * parts].reshape(parts, -1)
+        kurtoses = np.einsum("ij,ij->i", pieces, pieces) * pieces.shape[1] / np.maximum(pieces.sum(axis=1) ** 2, 1e-12)
+        return min(self.kurtosis, statistics.median(kurtoses.tolist()) - 2)
 
 
 def bands(rate_hz: float, least_width_hz: float) -> list[tuple[float, float]]:

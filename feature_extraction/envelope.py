@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +23,7 @@ from .peak_map import PeakMap
 
 _ORDERS = np.arange(1.0, 11.0)
 _HALVES = np.arange(0.5, 5.0)
+_MOST_DOUBLINGS = 2.5  # shorter still and only noise limits a score; longer still and only the wander of slip
 _BURST_TURNS = 20  # long enough to tell 2 x BSF from a shaft order 2 % away
 
 
@@ -40,7 +41,7 @@ class _Search:
         bins = np.rint(self.peaks.frequency_hz[lines[lines > 0]] / self.peaks.step_hz).astype(np.intp)
         return math.sqrt(float(self.peaks.spectra[row].power[bins].sum()))
 
-    def fields(self, row: int, lines: NDArray[np.intp]) -> dict[str, Any]:
+    def fields(self, row: int, lines: NDArray[np.intp], shaft_hz: float) -> dict[str, Any]:
         """Where the lines were found, and how deep they are."""
         fields = self.channel.tags | {"resolution_hz": self.peaks.step_hz}
         if not self.envelopes:
@@ -48,6 +49,7 @@ class _Search:
         band = {
             name: getattr(self.envelopes[row], name) for name in ("low_hz", "high_hz", "whitened", "burst", "kurtosis")
         }
+        band["steady_kurtosis"] = self.envelopes[row].steady_kurtosis(shaft_hz)
         return fields | band | {"value": 100 * self.depth(row, lines), "unit": "%"}
 
 
@@ -136,7 +138,7 @@ def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any
     peaks, rate, least_db = search.peaks, family.rate, view.thresholds["envelope.line_db"]
     standing = peaks.prominence_db[family.peaks] >= least_db
     carriers = float(peaks.score_db[family.peaks[:3]].sum())
-    return search.fields(family.row, family.peaks) | {
+    return search.fields(family.row, family.peaks, rate.shaft_hz) | {
         "source": rate.source,
         "domain": "spectrum" if search.kind == "spectrum" else "envelope",
         "frequency_hz": family.frequency_hz,
@@ -146,6 +148,7 @@ def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any
         "lowest_harmonic": int(standing.argmax()) + 1,
         "prominence_db": float(peaks.prominence_db[family.peaks].max()),
         "score_db": family.score_db,
+        "rated_db": family.score_db + _length_allowance_db(rate.shaft_hz / peaks.step_hz, view.thresholds),
         "purity": family.purity,
         "sideband_hz": rate.sideband_hz,
         "sidebands": int((peaks.prominence_db[family.sidebands] >= least_db).sum()),
@@ -153,6 +156,12 @@ def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any
         "cage_sidebands": 0 if rate.nominal_hz else cage_sidebands(peaks, family, view.thresholds),
         "explained_by": family.explained_by,
     }
+
+
+def _length_allowance_db(turns: float, thresholds: Mapping[str, float]) -> float:
+    """What a family's score would gain in a record of standard length; negative for a longer record."""
+    doublings = math.log2(max(thresholds["envelope.standard_turns"], 1) / turns)
+    return thresholds["envelope.doubling_db"] * max(-_MOST_DOUBLINGS, min(_MOST_DOUBLINGS, doublings))
 
 
 def _shaft_orders(view: CaptureView, search: _Search) -> Iterator[EnvelopeOrders]:
@@ -167,7 +176,7 @@ def _shaft_orders(view: CaptureView, search: _Search) -> Iterator[EnvelopeOrders
         orders, halves = matched[row, : len(_ORDERS)], matched[row, len(_ORDERS) :]
         if peaks.prominence_db[matched[row]].max() >= least_db:
             yield EnvelopeOrders(
-                **search.fields(row, orders),
+                **search.fields(row, orders, speed),
                 shaft=shaft,
                 frequency_hz=speed,
                 harmonics=int((peaks.prominence_db[orders] >= least_db).sum()),

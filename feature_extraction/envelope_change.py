@@ -55,7 +55,7 @@ def _identity(fact: EnvelopeFamily | EnvelopeOrders | Impulsiveness) -> tuple[st
 
 
 def _measure(fact: EnvelopeFamily | EnvelopeOrders | Impulsiveness) -> float:
-    return fact.steady_kurtosis if isinstance(fact, Impulsiveness) else fact.score_db
+    return (fact.steady_kurtosis or 0.0) if isinstance(fact, Impulsiveness) else fact.score_db
 
 
 def _same(view: CaseView, old: ChannelFact, new: EnvelopeFamily | EnvelopeOrders | Impulsiveness) -> bool:

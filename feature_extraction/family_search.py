@@ -15,6 +15,8 @@ from .peak_map import PeakMap
 HARMONICS = np.arange(1, 6)
 _SIDEBANDS = np.array([-1, 1, -2, 2])
 _STRUCK_SIDEBANDS = 4  # to either side of each harmonic of a family that has been found
+_SLIP_COST = 4  # a slip of 5 % takes a fifth of a family's strength
+_LEAST_PERIODS = 12  # in fewer, a handful of random impacts can pass for a family
 _CANDIDATES = 24  # the strongest unexplained peaks, tried as the fundamental of a family of unknown rate
 
 
@@ -57,7 +59,7 @@ def find_families(
     peaks.mark_known(on_any(combs, peaks.frequency_hz, peaks.step_hz))
     known = [rate for rate in rates if rate.nominal_hz]
     while found := [family for rate in known if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
-        strongest = max(found, key=lambda family: family.strength)
+        strongest = max(found, key=_precedence)
         known.remove(strongest.rate)
         # A lone line explains no more than itself.
         comb = np.count_nonzero(peaks.prominence_db[strongest.peaks] >= least_db) > 1
@@ -69,6 +71,12 @@ def find_families(
     for rate in rates:
         if not rate.nominal_hz and (family := _best(peaks, rate, _open_peaks(peaks, rate, least_db), least_db)):
             yield family
+
+
+def _precedence(family: Family) -> tuple[bool, float]:
+    """Of two rates that fit the same lines, the nearer wins. The cage comes last, as BPFO is a multiple of its rate."""
+    slip = abs(family.frequency_hz / (family.rate.nominal_hz or family.frequency_hz) - 1)
+    return family.rate.source != "ftf", family.strength * (1 - _SLIP_COST * slip)
 
 
 def _slips(peaks: PeakMap, rate: Rate) -> Array:
@@ -88,7 +96,7 @@ def _open_peaks(peaks: PeakMap, rate: Rate, least_db: float) -> Array:
 def _best(
     peaks: PeakMap, rate: Rate, fundamentals: Array, least_db: float, explaining: list[Comb] | None = None
 ) -> Family | None:
-    if not len(fundamentals) or rate.low_hz < 3 * peaks.step_hz:
+    if not len(fundamentals) or rate.high_hz < _LEAST_PERIODS * peaks.step_hz:
         return None
     matched = peaks.at(fundamentals[:, None] * HARMONICS, explained_too=explaining is not None)
     # A comb with neither of its first two lines is a chance meeting with some other family's harmonics.

@@ -13,8 +13,6 @@ from .demodulation import Envelope
 from .known_lines import on_any
 from .lines import decibels
 
-_PARTS = 5
-_TURNS_A_PART = 3  # fewer, and a part may miss a once-a-cage-turn impact
 _POINTS = 4000  # enough for a median within 0.1 dB
 _PEAK_QUANTILE = 0.999
 
@@ -26,10 +24,6 @@ def impulsiveness(view: CaptureView) -> Iterator[Impulsiveness]:
         if not recorded:
             continue
         best = max(recorded, key=lambda envelope: envelope.kurtosis)
-        turns = view.speeds_hz.get(channel.shaft, 0.0) / channel.spectrum.step_hz
-        parts = max(1, min(_PARTS, int(turns / _TURNS_A_PART)))
-        pieces = best.power[: len(best.power) // parts * parts].reshape(parts, -1)
-        kurtoses = np.square(pieces).mean(axis=1) / np.maximum(pieces.mean(axis=1) ** 2, 1e-12) - 2
         top = max(recorded, key=lambda envelope: envelope.low_hz)
         sorted_power = np.sort(top.power[:: max(1, len(top.power) // _POINTS)])
         carpet, peak = (float(sorted_power[int(share * len(sorted_power))]) for share in (0.5, _PEAK_QUANTILE))
@@ -39,7 +33,7 @@ def impulsiveness(view: CaptureView) -> Iterator[Impulsiveness]:
             low_hz=best.low_hz,
             high_hz=best.high_hz,
             kurtosis=best.kurtosis,
-            steady_kurtosis=min(best.kurtosis, float(np.median(kurtoses))),
+            steady_kurtosis=best.steady_kurtosis(view.speeds_hz.get(channel.shaft, 0.0)),
             synchronous_share=_synchronous_share(view, best),
             carpet=top.rms * math.sqrt(2 * carpet),
             shock_db=decibels(peak / max(carpet, 1e-12)),

@@ -74,7 +74,7 @@ def refine_speed(
     anchored = (support[:, :2].max(axis=1) > 0) | ((support[:, last:] > 0).sum(axis=1) >= 2)
     # Of the lines near the stated speed, the largest is most often 1x, whatever comb the mains or a bearing offer.
     largest = np.mean([size[:, 0] * strength[:, 0] for _, strength, size in matches], axis=0)
-    best = int(((support @ weights + 2 * largest) * anchored * (1 - 0.3 * (offsets / reach) ** 2)).argmax())
+    best = int(((support @ weights + 2 * largest) * anchored * (1 - 0.5 * (offsets / reach) ** 2)).argmax())
     total, first = float(support[best] @ weights), float(support[best, 0])
     # A lone line may be 1x; a lone line at twice the speed may be anything.
     comb = total / 2 if np.count_nonzero(support[best]) > 1 else 0.0

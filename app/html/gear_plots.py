@@ -6,22 +6,20 @@ import numpy as np
 from scipy import fft
 
 from ...casefile.facts.gears import SynchronousAverage
-from ...feature_extraction.averaging import turn_spectrum
+from ...feature_extraction.averaging import MESH_HARMONICS, turn_spectrum
 from ...feature_extraction.capture_view import CaptureView
-from ...feature_extraction.cepstrum import cepstrum
+from ...feature_extraction.cepstrum import TOP_ORDER, cepstrum
 from ...feature_extraction.channel import Channel
 from .figure import GREY, RED, Curve, Figure, axis, flag, rules
 from .waveforms import UNITS
 
-_CEPSTRUM_ORDERS = 200  # of the fastest shaft, as the extractor takes them
 _RAHMONICS = 4
-_MESH_HARMONICS = 6
 
 
 def cepstrum_plot(view: CaptureView, channel: Channel, quefrency_s: float) -> Figure:
     """The cepstrum, with cursors on the multiples of one period and on each shaft's."""
     speeds = {shaft: speed for shaft in view.speeds if (speed := view.resolved(channel, shaft))}
-    step, ripple = cepstrum(channel.spectrum, _CEPSTRUM_ORDERS * max(speeds.values(), default=np.inf))
+    step, ripple = cepstrum(channel.spectrum, TOP_ORDER * max(speeds.values(), default=np.inf))
     period = 1e3 * quefrency_s
     milliseconds = 1e3 * step * np.arange(len(ripple))
     periods = {shaft: 1e3 / speed for shaft, speed in speeds.items()}
@@ -57,7 +55,7 @@ def turn_average(view: CaptureView, channel: Channel, fact: SynchronousAverage) 
         for end in ((gear.driver, gear.driver_teeth), (gear.driven, gear.driven_teeth))
     ]
     teeth = max(count for shaft, count in ends if shaft == fact.shaft)
-    orders = min(_MESH_HARMONICS * teeth, int(0.9 * channel.spectrum.top_hz / fact.frequency_hz))
+    orders = min(MESH_HARMONICS * teeth, int(0.9 * channel.spectrum.top_hz / fact.frequency_hz))
     amplitudes, _ = turn_spectrum(channel.transform, fact.frequency_hz, orders)
     unit, factor = UNITS[channel.signal.quantity]
     average = fft.irfft(amplitudes, 4 * orders, norm="forward") / 2 * factor

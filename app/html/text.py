@@ -6,7 +6,7 @@ import math
 import re
 from datetime import datetime
 
-from ..terminal import printable
+from ...casefile.errors import printable
 
 _UNITS = {"m/s2": "m/s²", "um": "µm", "degC": "°C"}
 _UNIT = re.compile(r"(?:^|(?<=[\d] )|(?<=in ))(m/s2|um|degC)\b")

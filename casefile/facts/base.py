@@ -35,7 +35,9 @@ class Fact(BaseModel):
     def describe(self) -> str:
         """One line for a technician, with the numbers that matter."""
         shown = {name: value for name, value in self.__dict__.items() if value not in (None, "") and name != "origin"}
-        pairs = (f"{name} {value:.4g}" if isinstance(value, float) else f"{name} {value}" for name, value in shown.items())
+        pairs = (
+            f"{name} {value:.4g}" if isinstance(value, float) else f"{name} {value}" for name, value in shown.items()
+        )
         return f"{self.fact.replace('_', ' ')}: {', '.join(pairs)}"
 
     def to_dict(self) -> dict[str, Any]:

@@ -17,6 +17,9 @@ class BandFact(ChannelFact):
     whitened: bool = Field(False, description="The band was whitened first, so steady tones had no part in it.")
     burst: bool = Field(False, description="Only the most impulsive stretch of the record was used.")
     kurtosis: float | None = Field(None, description="Spectral kurtosis of the band: 0 for noise, more for impacts.")
+    steady_kurtosis: float | None = Field(
+        None, description="Its median over parts of the record; a burst leaves it alone."
+    )
 
     def band(self) -> str:
         """Where the fact was found, in words."""
@@ -46,6 +49,7 @@ class EnvelopeFamily(BandFact):
     lowest_harmonic: int = Field(0, description="The first that does.")
     prominence_db: float = Field(0.0, description="The strongest of them over the local floor.")
     score_db: float = Field(0.0, description="The sum over the five of what each has above noise.")
+    rated_db: float = Field(0.0, description="The score as a record of standard length would give it.")
     share: float = Field(1.0, description="Its strength over that of the strongest family found in the same way.")
     purity: float = Field(0.0, description="Its share of all that stands out of the spectrum, known lines aside.")
     sideband_hz: float | None = Field(None, description="The spacing that was searched for sidebands.")
@@ -94,16 +98,13 @@ class Impulsiveness(BandFact):
 
     fact = "impulsiveness"
 
-    steady_kurtosis: float = Field(
-        0.0, description="The median over parts of the record, which a lone knock leaves alone."
-    )
     synchronous_share: float = Field(0.0, description="Of the envelope's excess over noise, what lies on known lines.")
     carpet: float = Field(0.0, description="The median of the envelope of the highest band, m/s2.")
     shock_db: float = Field(0.0, description="The peaks of that envelope over its carpet; noise has about 10 dB.")
 
     def describe(self) -> str:
         return (
-            f"spectral kurtosis {self.steady_kurtosis:.1f} (noise has 0), {self.synchronous_share:.0%} of it in step with "
+            f"spectral kurtosis {self.steady_kurtosis or 0:.1f} (noise has 0), {self.synchronous_share:.0%} of it in step with "
             f"a shaft or the mains; shock peaks {self.shock_db:.0f} dB over the carpet ({self.band()})"
         )
 

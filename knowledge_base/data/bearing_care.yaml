@@ -42,8 +42,12 @@ rules:
     summary: The carpet has risen far, in every direction, while the low frequencies have not changed.
     when:
       guess: {fact: hypothesis, fault: lubrication, component: $b}
-      change: {fact: level_change, point: $b, floor_ratio: ">= @bearing.level_high", velocity_ratio: "< @bearing.level_rise"}
+      change:
+        {fact: level_change, point: $b, floor_ratio: ">= @bearing.level_high", high_ratio: ">= 0.7 * @bearing.level_high",
+         velocity_ratio: "< @bearing.level_rise"}
+      signal: {fact: signal_quality, channel: $change.channel, revolutions: ">= 2 * @quality.revolutions"}
     unless:
+      - {fact: hypothesis, family: bearing}
       - {fact: level_change, point: $b, floor_ratio: "< 0.7 * @bearing.level_high"}
     then: {fault: lubrication, component: $b, confidence: 0.65, basis: carpet}
     lookalikes: [early wear spread over the raceway]
@@ -51,9 +55,11 @@ rules:
     tests:
       - facts:
           - {fact: hypothesis, fault: lubrication, component: DE, confidence: 0.35}
-          - {fact: level_change, point: DE, floor_ratio: 5, velocity_ratio: 1.1}
+          - {fact: level_change, point: DE, floor_ratio: 5, high_ratio: 5, velocity_ratio: 1.1}
+          - {fact: signal_quality, revolutions: 50}
         fires: true
       - {add: [{fact: level_change, point: DE, floor_ratio: 1.8}], fires: false}
+      - {change: {signal: {revolutions: 12}}, fires: false, note: too short to rule out a defect family}
       - {change: {change: {velocity_ratio: 3}}, fires: false}
 
   - id: lubrication.against.damage

@@ -92,20 +92,20 @@ rules:
     summary: A harmonic family at a defect rate stands clear of the whitened envelope.
     when:
       family:
-        {fact: envelope_family, source: $source, bearing: $b, whitened: true, explained_by: null, harmonics: ">= 2",
-         score_db: ">= @bearing.clear_db", share: ">= @bearing.leading_share"}
+        {fact: envelope_family, source: $source, bearing: $b, whitened: true, burst: false, explained_by: null,
+         harmonics: ">= 2", rated_db: ">= @bearing.clear_db", score_db: ">= @bearing.faint_db", share: ">= @bearing.leading_share"}
       part: {table: defect_sources, source: $source}
     then:
       - {symptom: defect_family, component: $b}
-      - {fault: $part.fault, component: $b, confidence: "min(0.9, 0.5 + 0.2 * $family.score_db / @bearing.clear_db) * (0.7 + 0.3 * $family.share)", basis: periodicity}
+      - {fault: $part.fault, component: $b, confidence: "min(0.9, 0.45 + 0.2 * $family.rated_db / @bearing.clear_db) * (0.7 + 0.3 * $family.share)", basis: periodicity}
     lookalikes: [shaft orders, gear mesh, mains multiples, a neighbour's bearing]
     references: ["Tubular rolls monograph, 3.4"]
     tests:
-      - facts: [{fact: envelope_family, source: bpfo, bearing: DE, whitened: true, harmonics: 4, score_db: 60}]
+      - facts: [{fact: envelope_family, source: bpfo, bearing: DE, whitened: true, harmonics: 4, score_db: 60, rated_db: 60}]
         fires: true
         gives: {fault: bearing_outer_race, component: DE, confidence: 0.9}
       - {change: {family: {source: bpfi}}, fires: true, gives: {fault: bearing_inner_race}}
-      - {change: {family: {score_db: 20}}, fires: false}
+      - {change: {family: {rated_db: 20}}, fires: false}
       - {change: {family: {explained_by: 2x of the 60 Hz mains}}, fires: false}
       - {change: {family: {share: 0.3}}, fires: false}
 
@@ -128,7 +128,7 @@ rules:
     when:
       family:
         {fact: envelope_family, source: $source, bearing: $b, whitened: false, explained_by: null, harmonics: ">= 3",
-         score_db: ">= @bearing.clear_db", kurtosis: ">= @envelope.impulsive", share: ">= 1.5 * @bearing.leading_share"}
+         rated_db: ">= @bearing.unknown_db", steady_kurtosis: ">= @envelope.impulsive", share: ">= 1.5 * @bearing.leading_share"}
       part: {table: defect_sources, source: $source}
     unless:
       - [{fact: machine, geared: true}, {fact: envelope_family, source: $source, bearing: $b, channel: $family.channel, whitened: false, purity: "< 0.7 * @bearing.purity"}]
@@ -136,25 +136,41 @@ rules:
     lookalikes: [tooth impacts in a gearbox]
     references: ["Tubular rolls monograph, 3.4 and 4"]
     tests:
-      - {facts: [{fact: envelope_family, source: bpfi, harmonics: 4, score_db: 50, kurtosis: 4, purity: 0.3}], fires: true}
-      - {change: {family: {kurtosis: 0.3}}, fires: false}
+      - {facts: [{fact: envelope_family, source: bpfi, harmonics: 4, rated_db: 50, steady_kurtosis: 4, purity: 0.3}], fires: true}
+      - {change: {family: {steady_kurtosis: 0.3}}, fires: false}
       - {add: [{fact: machine, geared: true}], fires: false}
 
-  - id: bearing.family.pure
-    summary: A long family at a defect rate is nearly all that the envelope holds.
+  - id: bearing.family.impacts-clear
+    summary: The band is impulsive throughout the record, and a long family at a defect rate leads its envelope.
     when:
       family:
-        {fact: envelope_family, domain: envelope, source: $source, bearing: $b, whitened: false, kurtosis: "> 0",
-         explained_by: null, harmonics: ">= 4", score_db: ">= @bearing.pure_db", purity: ">= @bearing.purity",
-         share: ">= 1.5 * @bearing.leading_share"}
+        {fact: envelope_family, source: $source, bearing: $b, whitened: false, explained_by: null, harmonics: ">= 3",
+         rated_db: ">= @bearing.pure_db", steady_kurtosis: ">= @envelope.impulsive", share: 1}
       part: {table: defect_sources, source: $source}
     then:
       - {symptom: defect_family, component: $b}
       - {fault: $part.fault, component: $b, confidence: 0.6, basis: impacts}
+    lookalikes: [a sound bearing under heavy unbalance]
+    references: ["Tubular rolls monograph, 3.4 and 4"]
+    tests:
+      - {facts: [{fact: envelope_family, source: bpfi, harmonics: 4, rated_db: 50, steady_kurtosis: 2}], fires: true}
+      - {change: {family: {steady_kurtosis: 0.7}}, fires: false}
+      - {change: {family: {rated_db: 40}}, fires: false}
+
+  - id: bearing.family.pure
+    summary: A long family at the rate of the outer race, with no sidebands, is nearly all that the envelope holds.
+    when:
+      family:
+        {fact: envelope_family, domain: envelope, source: bpfo, bearing: $b, whitened: false, kurtosis: "> 0",
+         explained_by: null, harmonics: ">= 4", rated_db: ">= @bearing.pure_db", purity: ">= @bearing.purity",
+         share: ">= 1.5 * @bearing.leading_share"}
+    then:
+      - {symptom: defect_family, component: $b}
+      - {fault: bearing_outer_race, component: $b, confidence: 0.6, basis: impacts}
     lookalikes: [beats between tones]
     references: ["Tubular rolls monograph, 3.4"]
     tests:
-      - {facts: [{fact: envelope_family, source: bpfo, harmonics: 5, score_db: 60, purity: 1, kurtosis: 0.5}], fires: true}
+      - {facts: [{fact: envelope_family, source: bpfo, harmonics: 5, rated_db: 60, purity: 1, kurtosis: 0.5}], fires: true}
       - {change: {family: {purity: 0.6}}, fires: false}
       - {change: {family: {kurtosis: -0.3}}, fires: false}
 
@@ -220,7 +236,8 @@ rules:
       impacts: {fact: impulsiveness, steady_kurtosis: ">= @bearing.impacts"}
     unless:
       - {fact: machine, geared: true}
-      - {fact: envelope_family, source: "!= ftf", whitened: true, explained_by: null, score_db: ">= @bearing.clear_db"}
+      - {fact: envelope_orders, whitened: true, score_db: "> 2 * $family.score_db", channel: $family.channel}
+      - {fact: envelope_family, source: "!= ftf", explained_by: null, kurtosis: ">= @envelope.impulsive", rated_db: ">= @bearing.unknown_db", share: ">= @bearing.leading_share"}
     then:
       - {symptom: defect_family, component: $b}
       - {fault: bearing_rolling_element, component: $b, confidence: 0.55, basis: cage rate}
@@ -255,30 +272,36 @@ rules:
     when:
       family:
         {fact: envelope_family, source: unknown, bearing: $b, whitened: true, burst: false, harmonics: ">= 3",
-         score_db: ">= @bearing.unknown_db", share: ">= 1.5 * @bearing.leading_share"}
+         rated_db: ">= @bearing.unknown_db", share: ">= 1.5 * @bearing.leading_share"}
+    unless:
+      # A pair of damaged teeth meets at a rate that is no order of either shaft.
+      - {symptom: gear_sidebands}
+      - [{fact: machine, geared: true}, {fact: bearing, bearing: $b, geometry_known: true}]
     then:
       - {symptom: unknown_family, component: $b, channel: $family.channel}
       - {fault: bearing_damage, component: $b, confidence: 0.75, basis: periodicity}
     lookalikes: [a gear or belt that the case does not list, a neighbouring machine]
     references: ["Tubular rolls monograph, 3.4"]
     tests:
-      - {facts: [{fact: envelope_family, whitened: true, harmonics: 4, score_db: 40}], fires: true}
-      - {change: {family: {score_db: 25}}, fires: false}
+      - {facts: [{fact: envelope_family, whitened: true, harmonics: 4, rated_db: 40}], fires: true}
+      - {change: {family: {rated_db: 25}}, fires: false}
 
   - id: bearing.unknown.impacts
     summary: The impacts of an impulsive band come at one rate, which no shaft, mesh or mains line explains.
     when:
       family:
         {fact: envelope_family, source: unknown, bearing: $b, whitened: false, harmonics: ">= 3", share: 1,
-         score_db: ">= @bearing.pure_db", purity: ">= @bearing.purity", kurtosis: ">= @envelope.impulsive"}
+         rated_db: ">= @bearing.pure_db", purity: ">= @bearing.purity", steady_kurtosis: ">= @envelope.impulsive"}
+    unless:
+      - {fact: machine, geared: true}
     then:
       - {symptom: unknown_family, component: $b, channel: $family.channel}
       - {fault: bearing_damage, component: $b, confidence: 0.6, basis: impacts}
     lookalikes: [a gear or belt that the case does not list]
     references: ["Tubular rolls monograph, 3.4"]
     tests:
-      - {facts: [{fact: envelope_family, harmonics: 4, score_db: 60, purity: 0.9, kurtosis: 2}], fires: true}
-      - {change: {family: {kurtosis: 0.1}}, fires: false}
+      - {facts: [{fact: envelope_family, harmonics: 4, rated_db: 60, purity: 0.9, steady_kurtosis: 2}], fires: true}
+      - {change: {family: {steady_kurtosis: 0.1}}, fires: false}
 
   - id: bearing.unknown.spectrum
     summary: A long family that no shaft, mesh or mains line explains is nearly all that an analyser's spectrum holds besides.
@@ -301,6 +324,8 @@ rules:
       family:
         {fact: envelope_family, source: unknown, bearing: $b, channel: $c, whitened: true, burst: false,
          harmonics: ">= 3", share: ">= 1.5 * @bearing.leading_share", order: "$order and < 0.8 * @bearing.lowest_bpfi"}
+    unless:
+      - {fact: envelope_family, source: unknown, whitened: true, burst: false, order: ">= 0.8 * @bearing.lowest_bpfi", share: "> $family.share"}
     then: {fault: bearing_outer_race, component: $b, confidence: 0.7, basis: periodicity}
     lookalikes: [an element of a bearing with very stout balls]
     references: [General practice]
@@ -342,7 +367,7 @@ rules:
         {fact: envelope_family, source: unknown, bearing: $b, channel: $c, burst: false, share: ">= 1.5 * @bearing.leading_share",
          harmonics: ">= 3", order: ">= @bearing.lowest_bpfi", sidebands: ">= 6", sideband_share: ">= @bearing.sidebands"}
     unless:
-      - {fact: envelope_family, source: unknown, whitened: true, burst: false, share: 1, order: "< @bearing.lowest_bpfi"}
+      - {fact: envelope_family, source: unknown, whitened: true, burst: false, share: ">= 1.5 * @bearing.leading_share", order: "< @bearing.lowest_bpfi"}
     then: {fault: bearing_inner_race, component: $b, confidence: 0.65, basis: periodicity}
     lookalikes: [an outer race defect of a larger bearing under a turning load]
     references: ["Tubular rolls monograph, 3.4"]
@@ -475,6 +500,19 @@ rules:
         fires: true
       - {change: {then_too: {before: 8}}, fires: false}
       - {add: [{symptom: carpet_risen}], fires: false}
+
+  - id: bearing.against.heavy-1x
+    summary: Heavy unbalance throws the rotor about in its bearings, and sound ones then strike at their own rates.
+    when:
+      guess: {fact: hypothesis, family: bearing}
+      heavy: {symptom: heavy_1x}
+    unless:
+      - {fact: envelope_family, bearing: $guess.component, explained_by: null, rated_db: ">= @bearing.pure_db", whitened: true}
+    then: {against: $guess.fault, component: $guess.component, confidence: 0.45}
+    references: ["Tubular rolls monograph, 3.1"]
+    tests:
+      - {facts: [{fact: hypothesis, fault: bearing_outer_race, family: bearing, component: DE, confidence: 0.7}, {symptom: heavy_1x}], fires: true}
+      - {add: [{fact: envelope_family, bearing: DE, whitened: true, rated_db: 60}], fires: false}
 
   - id: bearing.damage.part-named
     summary: The damaged part has been named.

@@ -163,7 +163,7 @@ rules:
       gear: {fact: hypothesis, family: gear, confidence: ">= @confidence.finding"}
       shaft: {fact: shaft, geared: true}
     then:
-      - {against: misalignment, component: $shaft.drive, confidence: 0.4, basis: gear}
+      - {against: misalignment, component: $shaft.drive, confidence: 0.7, basis: gear}
       - {cause: $gear.fault, component: $gear.component, of: unbalance, at: $shaft.shaft}
     references: [General practice]
     tests:

@@ -115,3 +115,12 @@ thresholds:
     reason: >-
       The spectral kurtosis of Gaussian noise is 0, and scatters by about 0.1 over the thousand independent samples of
       even a short band. At 1 the envelope's variance has doubled.
+  envelope.standard_turns:
+    value: 100
+    reason: The length to which scores are referred, so that one threshold serves all. It is 4 s at 1500 rpm.
+  envelope.doubling_db:
+    value: 4
+    unit: dB
+    reason: >-
+      A steady line gains 3 dB on its floor with each doubling of the record, so a family of two gains 6 dB. Slip
+      smears the lines and takes back about a third.

@@ -247,6 +247,22 @@ rules:
       - {facts: [{fact: machine, captures: 0}], fires: true}
       - {change: {machine: {captures: 1}}, fires: false}
 
+  - id: quality.not-running
+    summary: A run-up or a bump test shows the structure, and not the state of the parts.
+    when:
+      machine: {fact: machine, captures: ">= 1"}
+    unless:
+      - {fact: signal_quality}
+      - {fact: reading}
+    then:
+      not_assessed: the condition of the running machine
+      reason: The latest capture holds no waveform, spectrum or trend.
+      remedy: Measure the vibration at each bearing, at running speed.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: machine, captures: 1}], fires: true}
+      - {add: [{fact: signal_quality}], fires: false}
+
   - id: quality.no-speed
     summary: Without a speed no line can be named.
     when:

@@ -11,6 +11,15 @@ thresholds:
     reason: >-
       The larger step between zone limits, 8 dB. Load and temperature move one direction's orders by up to about
       two times between sound runs.
+  orders.change_2x:
+    value: 3
+    reason: >-
+      On a motor drive 2x often beats with twice the supply frequency, a line or less away, and so swings further
+      between sound runs than 1x does.
+  orders.steady_db:
+    value: 15
+    unit: dB
+    reason: Noise moves the amplitude of a line this far over the floor by about an eighth, so that its ratio means something.
   orders.change_confirmed:
     value: 2
     reason: A doubling is enough where a second channel shows it too, as scatter seldom moves two channels alike.
@@ -72,7 +81,7 @@ rules:
     summary: 1x has grown by a zone's width against the reference.
     when:
       change: {fact: order_change, channel: $c, ratio_1x: ">= @orders.change"}
-      orders: {fact: shaft_orders, channel: $c, prominence_1x_db: ">= @orders.line_db", share_1x: ">= @orders.major"}
+      orders: {fact: shaft_orders, channel: $c, prominence_1x_db: ">= @orders.steady_db", share_1x: ">= @orders.major"}
     then: &raised {symptom: raised_1x, component: $orders.shaft, channel: $c, point: $orders.point, value: $orders.amplitude_1x}
     references: ["Tubular rolls monograph, 4"]
     tests:
@@ -84,7 +93,7 @@ rules:
     when:
       change: {fact: order_change, channel: $c, shaft: $shaft, ratio_1x: ">= @orders.change_confirmed"}
       second: {fact: order_change, shaft: $shaft, direction: "!= axial", ratio_1x: ">= @orders.change_confirmed"}
-      orders: {fact: shaft_orders, channel: $c, prominence_1x_db: ">= @orders.line_db", share_1x: ">= @orders.major"}
+      orders: {fact: shaft_orders, channel: $c, prominence_1x_db: ">= @orders.steady_db", share_1x: ">= @orders.major"}
     then: *raised
     references: ["Tubular rolls monograph, 4"]
     tests:
@@ -143,16 +152,16 @@ rules:
       - {change: {raised: {value: 10}}, fires: false}
 
   - id: orders.2x.grown
-    summary: 2x has grown by a zone's width against the reference.
+    summary: 2x has grown threefold against the reference.
     when:
-      change: {fact: order_change, channel: $c, ratio_2x: ">= @orders.change"}
+      change: {fact: order_change, channel: $c, ratio_2x: ">= @orders.change_2x"}
       orders:
-        {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.line_db", share_2x: ">= @orders.major / 2",
+        {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.steady_db", share_2x: ">= @orders.major / 2",
          explained_2x: null}
     then: &raised2 {symptom: raised_2x, component: $orders.shaft, channel: $c, point: $orders.point, value: $orders.amplitude_2x}
     references: ["Tubular rolls monograph, 4"]
     tests:
-      - {facts: [{fact: order_change, ratio_2x: 3}, {fact: shaft_orders, prominence_2x_db: 30, share_2x: 0.5}], fires: true}
+      - {facts: [{fact: order_change, ratio_2x: 3.5}, {fact: shaft_orders, prominence_2x_db: 30, share_2x: 0.5}], fires: true}
       - {change: {orders: {share_2x: 0.03}}, fires: false}
 
   - id: orders.2x.grown-twice
@@ -161,7 +170,7 @@ rules:
       change: {fact: order_change, channel: $c, shaft: $shaft, ratio_2x: ">= @orders.change_confirmed"}
       second: {fact: order_change, shaft: $shaft, ratio_2x: ">= @orders.change_confirmed"}
       orders:
-        {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.line_db", share_2x: ">= @orders.major",
+        {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.steady_db", share_2x: ">= @orders.major",
          explained_2x: null}
     then: *raised2
     references: ["Tubular rolls monograph, 4"]
@@ -192,7 +201,7 @@ rules:
     when:
       change: {fact: order_change, channel: $c, ratio_3x: ">= @orders.change"}
       orders:
-        {fact: shaft_orders, channel: $c, prominence_3x_db: ">= @orders.line_db", explained_3x: null,
+        {fact: shaft_orders, channel: $c, prominence_3x_db: ">= @orders.steady_db", explained_3x: null,
          amplitude_3x: ">= sqrt(@orders.major) * $orders.overall"}
     then: &raised3 {symptom: raised_3x, component: $orders.shaft, channel: $c, point: $orders.point, value: $orders.amplitude_3x}
     references: ["Tubular rolls monograph, 4"]
@@ -381,7 +390,7 @@ rules:
       shaft: {fact: shaft, shaft: $s}
     unless:
       - {fact: shaft_orders, shaft: $s, direction: "!= axial", amplitude_1x: "> $orders.amplitude_1x"}
-      - {fact: order_change, channel: $c, ratio_2x: "< @orders.unchanged"}
+      - {fact: order_change, channel: $c, ratio_2x: "< @orders.change_confirmed"}
       - {fact: machine, overhung: true}
     then: {fault: misalignment, component: $shaft.drive, confidence: 0.55, basis: axial}
     lookalikes: [bent shaft, a cocked bearing, unbalance of an overhung rotor]
