@@ -18,16 +18,21 @@ TOP_ORDER = 200  # of the fastest shaft; beyond them wander smears a family into
 _FLOOR_SPAN = 0.25  # of the quefrency, to either side
 
 
-def cepstrum(spectrum: LineSpectrum, top_hz: float = math.inf) -> tuple[float, Array]:
+def cepstrum(spectrum: LineSpectrum, top_hz: float = math.inf, longest_s: float = math.inf) -> tuple[float, Array]:
     """The step of quefrency in seconds, and at each step the ripple in dB of the spectrum up to `top_hz`.
 
-    The spectrum is taken over its floor, so that the path from the source to the sensor drops out.
+    The spectrum is taken over its floor, so that the path from the source to the sensor drops out. Lines are
+    merged as far as quefrencies up to `longest_s` allow.
     """
     count = max(2, int(min(top_hz, spectrum.top_hz) / spectrum.step_hz))
-    level = 10 * np.log10(1 + spectrum.prominence[:count])
+    merged = max(1, min(count // 2, int(1 / (4 * longest_s * spectrum.step_hz))))
+    count //= merged
+    level = np.log10(1 + spectrum.prominence[: count * merged]).reshape(count, merged) @ np.full(
+        merged, 10 / merged, np.float32
+    )
     length = fft.next_fast_len(2 * count, real=True)
     ripple = np.abs(fft.rfft(level - level.mean(), length)) * (2 / count)
-    return 1 / (length * spectrum.step_hz), np.asarray(ripple)
+    return 1 / (length * merged * spectrum.step_hz), np.asarray(ripple)
 
 
 def rahmonics(view: CaptureView) -> Iterator[Rahmonic]:
@@ -36,7 +41,9 @@ def rahmonics(view: CaptureView) -> Iterator[Rahmonic]:
         speeds = {shaft: speed for shaft in view.speeds if (speed := view.resolved(channel, shaft))}
         if not speeds:
             continue
-        step, ripple = cepstrum(channel.spectrum, TOP_ORDER * max(speeds.values()))
+        step, ripple = cepstrum(
+            channel.spectrum, TOP_ORDER * max(speeds.values()), (_RAHMONICS + 1) / min(speeds.values())
+        )
         for shaft, speed in speeds.items():
             reach = min(view.speeds[shaft].uncertainty, 0.01) + 0.002
             found = [_peak(ripple, multiple / speed / step, reach) for multiple in range(1, _RAHMONICS + 1)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import statistics
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -65,7 +66,7 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
     bins = transform.bins
     if order := 2 - DERIVATIVE[transform.quantity]:
         bins = bins * np.linspace(0, 1, len(bins), dtype=np.float32) ** order
-    white = bins / np.maximum(np.abs(bins), np.float32(1e-30))
+    white = bins * np.reciprocal(np.maximum(np.abs(bins), np.float32(1e-30)))
     envelopes = []
     for low_hz, high_hz in bands(transform.rate_hz, least_width_hz):
         low, high = round(low_hz / step), round(high_hz / step)
@@ -74,10 +75,11 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
         # The envelope's spectrum falls to nothing at the band's width; its last fifth is too faint to use.
         lines = min(round(highest_hz / step), int(0.8 * (high - low)))
         rms = transform.spectrum.band_rms(low_hz, high_hz, "acceleration")
-        for whitened, source in ((False, bins), (True, white)):
-            power, kurtosis = _squared_envelope(source[low:high], lines)
-            spectrum = _modulation(power, step, lines)
-            envelopes.append(Envelope(low_hz, high_hz, whitened, spectrum, kurtosis, rms, power))
+        powers, spectra = _squared_envelopes((bins[low:high], white[low:high]), lines)
+        for whitened, power, modulation in zip((False, True), powers, spectra, strict=True):
+            edge = math.ceil(_EDGE * len(power) / 2) * 2
+            kurtosis = float(np.einsum("i,i", power[edge:-edge], power[edge:-edge])) / (len(power) - 2 * edge) - 2
+            envelopes.append(Envelope(low_hz, high_hz, whitened, _lines(modulation, step), kurtosis, rms, power))
     return envelopes
 
 
@@ -95,21 +97,42 @@ def strongest_burst(envelope: Envelope, parts: int) -> Envelope:
     start = starts[np.argmax(energy)]
     power = envelope.power[start : start + length] / envelope.power[start : start + length].mean()
     step = envelope.spectrum.step_hz * len(envelope.power) / length
-    spectrum = _modulation(power, step, int(envelope.spectrum.top_hz / step))
+    spectrum = _lines(2 * fft.rfft(power, norm="forward")[: int(envelope.spectrum.top_hz / step) + 2], step)
     return replace(envelope, spectrum=spectrum, power=power, kurtosis=float(np.square(power).mean()) - 2, burst=True)
 
 
-def _modulation(power: Array, step_hz: float, lines: int) -> LineSpectrum:
-    bins = hann(fft.rfft(power - np.float32(1))[: lines + 2])[:-1] * np.float32(2 / len(power))
-    return LineSpectrum(squared(bins), step_hz, "acceleration", floor_stride=_FLOOR_STRIDE)
+def _lines(bins: ComplexArray, step_hz: float) -> LineSpectrum:
+    bins[0] = 0
+    return LineSpectrum(squared(hann(bins)[:-1]), step_hz, "acceleration", floor_stride=_FLOOR_STRIDE)
 
 
-def _squared_envelope(band: ComplexArray, lines: int) -> tuple[Array, float]:
-    """The squared envelope over its mean, sampled just fast enough for `lines` lines, and the spectral kurtosis."""
-    length = fft.next_fast_len(len(band) + lines + 4, real=True)
-    power = squared(fft.ifft(band / (np.abs(band).max() or np.float32(1)), length, norm="forward"))
-    edge = math.ceil(_EDGE * length)
-    inner = power[edge:-edge]
-    power /= inner.mean() or np.float32(1)
-    power[:edge] = power[-edge:] = 1
-    return power, float(np.square(inner).mean()) - 2
+def _squared_envelopes(versions: Sequence[ComplexArray], lines: int) -> tuple[Array, ComplexArray]:
+    """For each version of a band: its squared envelope over its mean, and the first bins of that envelope's spectrum.
+
+    The envelope is sampled just fast enough for `lines` lines. Its even and odd samples are transformed apart, because
+    the library does four transforms of one length at once in little more than the time of two.
+    """
+    width = len(versions[0])
+    half = fft.next_fast_len(max((width + lines) // 2 + 2, 2 * lines + 4), real=True)
+    turn = _half_turn(half)
+    folded = np.zeros((len(versions), 2, half), np.complex64)
+    for rows, band in zip(folded, versions, strict=True):
+        rows[:, :width] = band[:half]
+        rows[0, : max(0, width - half)] += band[half:]
+        rows[1, : max(0, width - half)] -= band[half:]
+    folded[:, 1] *= turn
+    power = squared(fft.ifft(folded, norm="forward", overwrite_x=True))
+    edge = math.ceil(_EDGE * half)
+    power /= np.maximum(power[..., edge:-edge].mean(axis=(1, 2), keepdims=True), np.float32(1e-30))
+    power[..., :edge] = power[..., -edge:] = 1
+    bins = fft.rfft(power, norm="forward")[..., : lines + 2]
+    in_order = np.empty((len(versions), 2 * half), np.float32)
+    in_order[:, ::2], in_order[:, 1::2] = power[:, 0], power[:, 1]
+    return in_order, bins[:, 0] + bins[:, 1] * turn[: lines + 2].conj()
+
+
+def _half_turn(count: int) -> ComplexArray:
+    """`count` even steps round half the unit circle, as products of a few coarse and a few fine ones."""
+    side = math.isqrt(count) + 1
+    fine, coarse = (np.exp(1j * math.pi / count * step * np.arange(side)).astype(np.complex64) for step in (1, side))
+    return (coarse[:, None] * fine).ravel()[:count]

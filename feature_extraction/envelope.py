@@ -24,6 +24,7 @@ from .peak_map import PeakMap
 _ORDERS = np.arange(1.0, 11.0)
 _HALVES = np.arange(0.5, 5.0)
 _MOST_DOUBLINGS = 2.5  # shorter still and only noise limits a score; longer still and only the wander of slip
+_UNEVEN = 1.5  # impacts that are spread evenly have the same kurtosis in every part, and hide no burst
 _BURST_TURNS = 20  # long enough to tell 2 x BSF from a shaft order 2 % away
 
 
@@ -128,10 +129,13 @@ def _searches(view: CaptureView, channel: Channel, rates: list[Rate]) -> Iterato
     whitened = [envelope for envelope in channel.envelopes if envelope.whitened]
     yield search("recorded", [envelope for envelope in channel.envelopes if not envelope.whitened])
     yield search("whitened", whitened)
-    parts = int(view.speeds_hz.get(channel.shaft, 0.0) / channel.spectrum.step_hz / _BURST_TURNS)
-    impulsive = [envelope for envelope in whitened if envelope.kurtosis >= view.thresholds["envelope.impulsive"]]
-    if impulsive and parts >= 2:
-        yield search("burst", [strongest_burst(max(impulsive, key=lambda envelope: envelope.kurtosis), parts)])
+    speed = view.speeds_hz.get(channel.shaft, 0.0)
+    parts = int(speed / channel.spectrum.step_hz / _BURST_TURNS)
+    best = max(whitened, key=lambda envelope: envelope.kurtosis)
+    if parts >= 2 and best.kurtosis >= max(
+        view.thresholds["envelope.impulsive"], _UNEVEN * best.steady_kurtosis(speed)
+    ):
+        yield search("burst", [strongest_burst(best, parts)])
 
 
 def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any]:

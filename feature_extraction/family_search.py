@@ -57,10 +57,13 @@ def find_families(
     """
     least_db = thresholds["envelope.line_db"]
     peaks.mark_known(on_any(combs, peaks.frequency_hz, peaks.step_hz))
-    known = [rate for rate in rates if rate.nominal_hz]
-    while found := [family for rate in known if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
+    standing = peaks.frequency_hz[peaks.prominence_db >= least_db]
+    known = [rate for rate in rates if rate.nominal_hz and _within_reach(peaks, rate, standing)]
+    left = list(known)
+    while found := [family for rate in left if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
         strongest = max(found, key=_precedence)
         known.remove(strongest.rate)
+        left = [family.rate for family in found if family is not strongest]
         # A lone line explains no more than itself.
         comb = np.count_nonzero(peaks.prominence_db[strongest.peaks] >= least_db) > 1
         peaks.strike(_explained(peaks, strongest.rate, strongest.frequency_hz, with_sidebands=comb))
@@ -71,6 +74,13 @@ def find_families(
     for rate in rates:
         if not rate.nominal_hz and (family := _best(peaks, rate, _open_peaks(peaks, rate, least_db), least_db)):
             yield family
+
+
+def _within_reach(peaks: PeakMap, rate: Rate, standing_hz: Array) -> bool:
+    """Whether any line lies where the first or second harmonic could. On a sound machine this spares the search."""
+    tolerance = 2 * peaks.tolerance_hz(2 * rate.high_hz)
+    fundamentals = np.concatenate([standing_hz, standing_hz / 2])
+    return bool(((fundamentals >= rate.low_hz - tolerance) & (fundamentals <= rate.high_hz + tolerance)).any())
 
 
 def _precedence(family: Family) -> tuple[bool, float]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..casefile.signals import Array, Quantity
 
@@ -15,6 +16,7 @@ MAIN_LOBE = 2  # lines to either side of a sine that hold 99.9 % of its energy u
 DERIVATIVE: dict[Quantity, int] = {"displacement": 0, "velocity": 1, "acceleration": 2}
 _FLOOR_LINES = 41  # a median over this many lines is steady within about 1 dB
 _FLOOR_GROWTH = 0.06  # of the frequency, to either side: narrower than a structure's resonances
+_BESIDE = np.array([[-1], [0], [1]])
 _DYNAMIC_RANGE = 1e-11  # in power; single precision holds nothing real further below the strongest line
 
 
@@ -32,31 +34,34 @@ def local_floor(power: Array, stride: int = 1) -> Array:
 
     The medians take every `stride`th line at low frequency, and span a fixed share of the frequency above.
     """
-    count = len(power)
-    half = _FLOOR_LINES // 2 * stride
-    if count <= 2 * half + 1:
-        floor = np.full(count, np.median(power))
-    else:
-        knee = half / _FLOOR_GROWTH
-        even = np.arange(half, min(knee, count - 1), half)
-        spread = knee * (1 + _FLOOR_GROWTH) ** np.arange(
-            max(0, math.ceil(math.log(count / knee) / math.log1p(_FLOOR_GROWTH)))
-        )
-        centres = np.concatenate([even, spread])
-        steps = stride * np.maximum(1.0, centres / knee)
-        centres = np.minimum(centres, count - 1 - steps * (_FLOOR_LINES // 2))
-        picks = centres[:, None] + steps[:, None] * (np.arange(_FLOOR_LINES) - _FLOOR_LINES // 2)
-        medians = np.sort(power[picks.astype(np.intp)], axis=1)[:, _FLOOR_LINES // 2]
-        lengths = np.diff(np.concatenate([[0], np.maximum.accumulate(centres).astype(np.intp), [count]]))
-        starts = np.concatenate([medians[:1], medians])
-        slopes = np.diff(starts, append=medians[-1]) / np.maximum(lengths, 1).astype(power.dtype)
-        offsets = np.arange(count, dtype=power.dtype) - np.repeat(
-            (np.cumsum(lengths) - lengths).astype(power.dtype), lengths
-        )
-        floor = np.repeat(starts, lengths) + np.repeat(slopes, lengths) * offsets
+    picks, lengths, ramp = _floor_layout(len(power), stride)
     # The power of noise is exponentially distributed, so its median is ln 2 of its mean.
     least = max(float(power.max(initial=0)) * _DYNAMIC_RANGE, 1e-30)
-    return np.asarray(np.maximum(floor / math.log(2), least), dtype=power.dtype)
+    means = np.maximum(np.sort(power[picks], axis=1)[:, picks.shape[1] // 2] / math.log(2), least)
+    levels = np.concatenate([means[:1], means, means[-1:]])
+    floor = np.repeat(levels[1:] - levels[:-1], lengths)
+    floor *= ramp
+    floor += np.repeat(levels[:-1], lengths)
+    return floor
+
+
+@lru_cache(maxsize=16)
+def _floor_layout(count: int, stride: int) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
+    """The lines of each median, the lengths of the stretches between their centres, and each line's place in its own."""
+    side = np.arange(_FLOOR_LINES) - _FLOOR_LINES // 2
+    half = side[-1] * stride
+    if count <= 2 * half + 1:
+        return np.arange(count)[None, :], np.array([0, count]), np.zeros(count, np.float32)
+    knee = half / _FLOOR_GROWTH
+    beyond = max(0, math.ceil(math.log(count / knee) / math.log1p(_FLOOR_GROWTH)))
+    centres = np.concatenate(
+        [np.arange(half, min(knee, count - 1), half), knee * (1 + _FLOOR_GROWTH) ** np.arange(beyond)]
+    )
+    steps = stride * np.maximum(1.0, centres / knee)
+    centres = np.minimum(centres, count - 1 - steps * side[-1])
+    lengths = np.diff(np.maximum.accumulate(centres).astype(np.intp), prepend=0, append=count)
+    ramp = np.concatenate([np.arange(length, dtype=np.float32) / max(length, 1) for length in lengths.tolist()])
+    return (centres[:, None] + steps[:, None] * side).astype(np.intp), lengths, ramp
 
 
 @dataclass(frozen=True)
@@ -132,9 +137,9 @@ class LineSpectrum:
         """The frequencies of the local maxima that stand out of the floor."""
         low, high = max(1, math.ceil(low_hz / self.step_hz)), min(len(self.power) - 2, int(high_hz / self.step_hz))
         found = low + np.flatnonzero(self.prominence[low : max(low, high + 1)] >= 10 ** (prominence_db / 10))
-        found = found[(self.power[found] > self.power[found - 1]) & (self.power[found] >= self.power[found + 1])]
-        left, centre, right = (np.sqrt(self.power[found + side], dtype=np.float64) for side in (-1, 0, 1))
-        return np.asarray((found + 2 * (right - left) / (left + 2 * centre + right)) * self.step_hz)
+        left, centre, right = np.sqrt(self.power[found + _BESIDE], dtype=np.float64)
+        position = found + 2 * (right - left) / (left + 2 * centre + right)
+        return np.asarray(position[(centre > left) & (centre >= right)] * self.step_hz)
 
     def band_rms(
         self, low_hz: float, high_hz: float, quantity: Quantity | None = None, *, floor: bool = False

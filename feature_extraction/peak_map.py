@@ -37,8 +37,7 @@ class PeakMap:
         self.open = self.unknown = np.arange(len(order)) > 0
         self._cell = self._cells(self.frequency_hz)
         self._width = int(self._cells(np.array([self.top_hz]))[0]) + 2 * _CELLS + 2
-        self._all = self._laid(self.open)
-        self._unexplained = self._all
+        self._tables: dict[bool, NDArray[np.intp]] = {}  # by whether explained peaks are in it; each laid on first use
 
     def tolerance_hz(self, frequency_hz: float) -> float:
         """How far from a wanted frequency a peak still matches."""
@@ -46,7 +45,9 @@ class PeakMap:
 
     def at(self, frequency_hz: Array, *, explained_too: bool = False) -> NDArray[np.intp]:
         """The strongest peak at each frequency, with a first axis added for the spectra."""
-        table = self._all if explained_too else self._unexplained
+        if explained_too not in self._tables:
+            self._tables[explained_too] = self._laid(self.open | explained_too)
+        table = self._tables[explained_too]
         return table[:, np.minimum(self._cells(np.maximum(frequency_hz, 0)), self._width - 1)]
 
     def mark_known(self, known: NDArray[np.bool_]) -> None:
@@ -57,7 +58,7 @@ class PeakMap:
     def strike(self, explained: NDArray[np.bool_]) -> None:
         """Take these peaks out of later searches."""
         self.open = self.open & ~explained
-        self._unexplained = self._laid(self.open)
+        self._tables.pop(False, None)
 
     def _cells(self, frequency_hz: Array) -> NDArray[np.intp]:
         position = np.log1p(frequency_hz * (_SMEAR / (_BIN_ERROR * self.step_hz))) * (_CELLS / _SMEAR)
