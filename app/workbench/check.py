@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Literal
 
 from ...casefile.case import Case, Expect
-from ...casefile.errors import InputError
+from ...casefile.errors import InputError, printable
 from ...casefile.facts.rotor import Susceptibility
 from ...casefile.validation import did_you_mean, shown
 from ...inference.results import Inference
 from ...knowledge_base.base import KnowledgeBase
-from ..terminal import printable, table
+from ..terminal import table
 from .cases import Cases, diagnose_each
 from .explain import Explainer
 from .output import counted, indented, located

@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ...casefile.errors import InputError
-from ..terminal import printable
+from ...casefile.errors import InputError, printable
 from .check import Checked
 
 _ELEMENTS = {"disagrees": "failure", "unreadable": "error", "skipped": "skipped"}

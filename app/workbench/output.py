@@ -7,7 +7,7 @@ from typing import NoReturn
 
 import typer
 
-from ..terminal import printable
+from ...casefile.errors import printable
 
 
 def emit(lines: Iterable[str], *, err: bool = False) -> None:
