@@ -27,7 +27,7 @@ Note = Annotated[str, typer.Option(help="A remark to keep with it.")]
 
 def say(message: str) -> None:
     """Print a message, which may hold the names of users' files."""
-    from ..terminal import printable
+    from ...casefile.errors import printable
 
     typer.echo(printable(message), err=True)
 
@@ -137,7 +137,7 @@ def fleet(
 
 def rejected(db: Db, as_json: Annotated[bool, typer.Option("--json", help="One JSON object a file.")] = False) -> None:
     """List the files that triage could not use, with the reasons."""
-    from ..terminal import printable
+    from ...casefile.errors import printable
     from ..triage.fleet import troubled_files
 
     with _open(db) as database:

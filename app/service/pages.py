@@ -10,9 +10,9 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from ...casefile.errors import printable
 from ..html.page import stylesheet
 from ..html.report import render_report
-from ..terminal import printable
 from ..triage import fleet, history
 from ..triage.alerts import recent_events
 from ..triage.database import Database

@@ -25,7 +25,8 @@ class ClusterWorkers(Workers):
         except ImportError:
             remedy = "Install it with `pip install 'shaftwise[cluster]'`."
             raise InputError("--scheduler", "Dask is not installed", remedy) from None
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its errors reach us as exceptions
+        for name in ("distributed", "distributed.client"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)  # its errors reach us as exceptions
         self._dask: Any = distributed
         self._address, self._say = address, say
         self._client = self._connect()

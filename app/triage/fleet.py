@@ -13,7 +13,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
-from ..terminal import printable, table
+from ...casefile.errors import printable
+from ..terminal import table
 from . import history, machines
 from .alerts import open_alerts
 from .database import Database
@@ -104,7 +105,7 @@ def as_csv(entries: Iterable[Mapping[str, Any]]) -> Iterator[str]:
     """The lines of a CSV file. A byte-order mark tells spreadsheets that it is UTF-8."""
     yield "\ufeff" + _line(CSV_COLUMNS)
     for one in entries:
-        found, action = [*one["findings"], {}][0], [*one["actions"], {}][0]
+        found, action = _first(one["findings"]), _first(one["actions"])
         cells = {
             **one,
             **{name: found.get(name) for name in ("fault", "component", "severity", "confidence")},
@@ -114,6 +115,10 @@ def as_csv(entries: Iterable[Mapping[str, Any]]) -> Iterator[str]:
             "unacknowledged_alerts": sum(not alert["acknowledged"] for alert in one["alerts"]),
         }
         yield _line(inert(cells[name]) for name in CSV_COLUMNS)
+
+
+def _first(items: list[dict[str, Any]]) -> dict[str, Any]:
+    return items[0] if items else {}
 
 
 def inert(value: object) -> object:
