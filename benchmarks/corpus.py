@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -52,8 +52,8 @@ class Label:
         return "vague" if fault == "bearing_damage" and bearing else "wrong"
 
 
-def labels(folder: Path, groups: tuple[str, ...] = ("",)) -> list[Label]:
-    """The cases of the groups whose names begin so."""
+def labels(folder: Path) -> list[Label]:
+    """The cases of a corpus."""
     with (folder / "labels.csv").open(newline="") as file:
         return [
             Label(
@@ -64,13 +64,12 @@ def labels(folder: Path, groups: tuple[str, ...] = ("",)) -> list[Label]:
                 row["component"],
             )
             for row in csv.DictReader(file)
-            if row["group"].startswith(groups)
         ]
 
 
-def tally(cases: list[Label], verdicts: list[Verdict]) -> Counter[str]:
+def tally(judged: Iterable[tuple[Label, Verdict]]) -> Counter[str]:
     """The count of each column."""
-    return Counter(column for label, verdict in zip(cases, verdicts, strict=True) for column in label.outcomes(verdict))
+    return Counter(column for label, verdict in judged for column in label.outcomes(verdict))
 
 
 def _vibration(case: Case) -> Iterator[dict[str, Any]]:

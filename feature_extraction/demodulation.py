@@ -135,4 +135,4 @@ def _half_turn(count: int) -> ComplexArray:
     """`count` even steps round half the unit circle, as products of a few coarse and a few fine ones."""
     side = math.isqrt(count) + 1
     fine, coarse = (np.exp(1j * math.pi / count * step * np.arange(side)).astype(np.complex64) for step in (1, side))
-    return (coarse[:, None] * fine).ravel()[:count]
+    return np.outer(coarse, fine).ravel()[:count]

@@ -65,7 +65,7 @@ def find_families(
         known.remove(strongest.rate)
         left = [family.rate for family in found if family is not strongest]
         # A lone line explains no more than itself.
-        comb = np.count_nonzero(peaks.prominence_db[strongest.peaks] >= least_db) > 1
+        comb = int((peaks.prominence_db[strongest.peaks] >= least_db).sum()) > 1
         peaks.strike(_explained(peaks, strongest.rate, strongest.frequency_hz, with_sidebands=comb))
         yield strongest
     for rate in known:

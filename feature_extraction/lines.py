@@ -47,7 +47,7 @@ def local_floor(power: Array, stride: int = 1) -> Array:
 
 @lru_cache(maxsize=16)
 def _floor_layout(count: int, stride: int) -> tuple[NDArray[np.intp], NDArray[np.intp], Array]:
-    """The lines of each median, the lengths of the stretches between their centres, and each line's place in its own."""
+    """The lines of each median, the lengths of the stretches between them, and each line's place in its stretch."""
     side = np.arange(_FLOOR_LINES) - _FLOOR_LINES // 2
     half = side[-1] * stride
     if count <= 2 * half + 1:
@@ -59,7 +59,7 @@ def _floor_layout(count: int, stride: int) -> tuple[NDArray[np.intp], NDArray[np
     )
     steps = stride * np.maximum(1.0, centres / knee)
     centres = np.minimum(centres, count - 1 - steps * side[-1])
-    lengths = np.diff(np.maximum.accumulate(centres).astype(np.intp), prepend=0, append=count)
+    lengths = np.diff(np.floor(np.maximum.accumulate(centres)), prepend=0, append=count).astype(np.intp)
     ramp = np.concatenate([np.arange(length, dtype=np.float32) / max(length, 1) for length in lengths.tolist()])
     return (centres[:, None] + steps[:, None] * side).astype(np.intp), lengths, ramp
 

@@ -62,7 +62,7 @@ class PeakMap:
 
     def _cells(self, frequency_hz: Array) -> NDArray[np.intp]:
         position = np.log1p(frequency_hz * (_SMEAR / (_BIN_ERROR * self.step_hz))) * (_CELLS / _SMEAR)
-        return (position + (_CELLS + 0.5)).astype(np.intp)
+        return np.asarray(position + (_CELLS + 0.5), dtype=np.intp)
 
     def _laid(self, chosen: NDArray[np.bool_]) -> NDArray[np.intp]:
         table = np.zeros(len(self.spectra) * self._width, np.intp)

@@ -79,13 +79,15 @@ def _dropouts(samples: Array, least: int) -> NDArray[np.bool_]:
 def _clipped_share(samples: Array) -> float:
     """The share of samples piled up on the largest or smallest value, beyond what the values beside it hold."""
     top, bottom = samples.max(), samples.min()
-    margin = 0.02 * (top - bottom)
     clipped = 0
-    for extreme, near in ((top, samples >= top - margin), (bottom, samples <= bottom + margin)):
-        close = samples[near]
-        piled = np.count_nonzero(close == extreme)
+    for extreme in (top, bottom):
+        piled = int(np.count_nonzero(samples == extreme))
+        if piled <= 3:
+            continue
         # A sine also lingers at its crest, but it gets there smoothly: no one value holds most of the crest.
-        if piled > 3 and piled > 0.6 * len(close) and _flat_topped(samples, extreme):
+        distances = np.abs(samples[samples != extreme] - extreme)
+        beside = np.count_nonzero(distances <= max(0.02 * (top - bottom), 2.5 * distances.min()))
+        if piled > 1.5 * beside and _flat_topped(samples, extreme):
             clipped += piled
     return clipped / len(samples)
 

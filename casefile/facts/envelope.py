@@ -13,7 +13,7 @@ class BandFact(ChannelFact):
     """A fact found in one demodulated band."""
 
     low_hz: float | None = Field(None, description="The band that showed it best.")
-    high_hz: float | None = None
+    high_hz: float | None = Field(None, description="The upper edge of that band.")
     whitened: bool = Field(False, description="The band was whitened first, so steady tones had no part in it.")
     burst: bool = Field(False, description="Only the most impulsive stretch of the record was used.")
     kurtosis: float | None = Field(None, description="Spectral kurtosis of the band: 0 for noise, more for impacts.")
@@ -78,12 +78,12 @@ class EnvelopeOrders(BandFact):
 
     fact = "envelope_orders"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     harmonics: int = Field(0, description="How many of its first ten orders stand out, leaving out a faster shaft's.")
     score_db: float = Field(0.0, description="The sum over those orders of what each has above noise.")
-    prominence_1x_db: float = 0.0
-    prominence_2x_db: float = 0.0
+    prominence_1x_db: float = Field(0.0, description="1x over the local floor.")
+    prominence_2x_db: float = Field(0.0, description="2x over the local floor.")
     half_orders: int = Field(0, description="How many of 0.5x, 1.5x, ... 4.5x stand out.")
 
     def describe(self) -> str:
@@ -110,13 +110,13 @@ class Impulsiveness(BandFact):
 
 
 class EnvelopeChange(ChannelFact):
-    """What the reference captures showed of something in the envelope. `value` is `now` less `before`."""
+    """Something in the envelope, beside what the reference showed of it. `value` is `now` less `before`."""
 
     fact = "envelope_change"
 
     source: str = Field("", description="That of a family; `shaft` for a shaft's orders; `impacts` for impulsiveness.")
     component: str = Field("", description="The bearing or shaft.")
-    whitened: bool = False
+    whitened: bool = Field(False, description="The envelope was whitened first.")
     reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
     before: float = Field(0.0, description="The score in dB, or the spectral kurtosis, of the reference.")
     now: float = Field(0.0, description="The same today.")

@@ -8,12 +8,12 @@ from .base import ChannelFact
 
 
 class GearMesh(ChannelFact):
-    """A mesh, with the sidebands of one of its two shafts. `value` is the acceleration rms of its first three harmonics."""
+    """A mesh with the sidebands of one of its shafts. `value` is the acceleration rms of its first three harmonics."""
 
     fact = "gear_mesh"
 
-    gear: str = ""
-    shaft: str = ""
+    gear: str = Field("", description="The mesh's id.")
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The mesh frequency.")
     sideband_hz: float = Field(0.0, description="The shaft's speed.")
     prominence_db: float = Field(0.0, description="Of the strongest harmonic, over the local floor.")
@@ -27,9 +27,9 @@ class GearMesh(ChannelFact):
 
     def describe(self) -> str:
         return (
-            f"{self.channel}: mesh of {self.gear} at {self.frequency_hz:.1f} Hz, {self.value or 0:.3g} {self.unit} rms; "
-            f"{self.sidebands} sidebands of shaft {self.shaft}, the first at {self.near_ratio:.0%} and the further at "
-            f"{self.far_ratio:.0%} of the mesh"
+            f"{self.channel}: mesh of {self.gear} at {self.frequency_hz:.1f} Hz, {self.value or 0:.3g} {self.unit} "
+            f"rms; {self.sidebands} sidebands of shaft {self.shaft}, the first at {self.near_ratio:.0%} and the rest "
+            f"at {self.far_ratio:.0%} of the mesh"
         )
 
 
@@ -41,7 +41,7 @@ class SynchronousAverage(ChannelFact):
 
     fact = "synchronous_average"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     averages: int = Field(0, description="Turns averaged; noise power falls by this factor.")
     kurtosis: float = Field(3.0, description="Of the residual; one impact a turn raises it above 3.")
@@ -60,7 +60,7 @@ class Rahmonic(ChannelFact):
 
     fact = "rahmonic"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     quefrency_s: float = Field(0.0, description="The period; the family's lines are its inverse apart.")
     frequency_hz: float = Field(0.0, description="That spacing.")
     prominence_db: float = Field(0.0, description="Over the cepstrum's local floor.")
@@ -78,8 +78,8 @@ class GearChange(ChannelFact):
 
     fact = "gear_change"
 
-    gear: str = ""
-    shaft: str = ""
+    gear: str = Field("", description="The mesh's id.")
+    shaft: str = Field("", description="The shaft's id.")
     reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
     overtone_ratio: float | None = Field(None, description="Of the mesh's second and third harmonics.")
     near_ratio: float | None = Field(None, description="Of the first sidebands.")

@@ -13,7 +13,7 @@ class SignalQuality(ChannelFact):
     fact = "signal_quality"
 
     defect: str | None = Field(None, description="Why it is unusable: `flat`, `missing` or `short`.")
-    samples: int = 0
+    samples: int = Field(0, description="How many values were analysed.")
     revolutions: float | None = Field(None, description="Turns of the shaft during the record.")
     missing_share: float = Field(0.0, description="Samples that are not numbers, or lie in a dropout.")
     clipped_share: float = Field(0.0, description="Samples that sit on a flat top or bottom.")
@@ -37,14 +37,14 @@ class Level(ChannelFact):
     fact = "level"
 
     quantity: str = Field("acceleration", description="What the sensor measures.")
-    calibrated: bool = True
+    calibrated: bool = Field(True, description="The unit is known, so levels mean what they say.")
     peak: float | None = Field(None, description="The true peak, in the unit of `value`.")
-    crest_factor: float | None = None
-    skewness: float | None = None
+    crest_factor: float | None = Field(None, description="The true peak over the rms.")
+    skewness: float | None = Field(None, description="0 where the waveform is symmetric.")
     kurtosis: float | None = Field(None, description="3 for Gaussian noise.")
     velocity_rms: float | None = Field(None, description="mm/s, between `low_hz` and `high_hz`.")
-    low_hz: float | None = None
-    high_hz: float | None = None
+    low_hz: float | None = Field(None, description="The lower edge of the velocity band.")
+    high_hz: float | None = Field(None, description="The upper edge of that band.")
     displacement_pp: float | None = Field(None, description="Micrometres peak to peak, from a displacement probe.")
     acceleration_rms: float | None = Field(None, description="m/s2, over the whole band.")
     high_frequency_rms: float | None = Field(None, description="m/s2, above the velocity band.")
@@ -69,8 +69,8 @@ class BandLevels(ChannelFact):
     fact = "band_levels"
     for_rules = False
 
-    quantity: str = "acceleration"
-    calibrated: bool = True
+    quantity: str = Field("acceleration", description="What the sensor measures.")
+    calibrated: bool = Field(True, description="The unit is known, so levels mean what they say.")
     first_band: int = Field(0, description="Band n runs from 2^(n/3) Hz to 2^((n+1)/3) Hz.")
     rms: tuple[float, ...] = Field((), description="Acceleration in each band.")
     floor_rms: tuple[float, ...] = Field((), description="The same without the lines.")
@@ -83,13 +83,13 @@ class LevelChange(ChannelFact):
 
     reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
     top_hz: float = Field(0.0, description="The top of the shared band.")
-    velocity_ratio: float | None = None
+    velocity_ratio: float | None = Field(None, description="Of velocity in the band of the zone limits.")
     high_ratio: float | None = Field(None, description="Of acceleration above the velocity band.")
     floor_ratio: float | None = Field(None, description="Of the floor above the velocity band: the carpet.")
     band_ratio: float | None = Field(None, description="Of the octave above the shaft orders that rose most.")
     band_hz: float | None = Field(None, description="The centre of that octave.")
     kurtosis: float | None = Field(None, description="Of the waveform now.")
-    kurtosis_before: float | None = None
+    kurtosis_before: float | None = Field(None, description="The same of the reference.")
 
     def describe(self) -> str:
         ratios = (("acceleration", self.value), ("high band", self.high_ratio), ("velocity", self.velocity_ratio))
@@ -110,29 +110,34 @@ class Incomparable(ChannelFact):
         return f"{self.channel}: the earlier captures differ in {self.why}"
 
 
-class ZoneLimits(ChannelFact):
+class Limits(Fact):
+    """Three limits that divide levels into the zones A to D."""
+
+    ab: float = Field(0.0, description="The limit between zones A and B.")
+    bc: float = Field(0.0, description="The limit between zones B and C.")
+    cd: float = Field(0.0, description="The limit between zones C and D.")
+    standard: str = Field("", description="Where the limits come from.")
+    assumed: bool = Field(False, description="The case does not say enough to choose; these are the most lenient.")
+
+    def describe(self) -> str:
+        return f"zones B, C and D begin at {self.ab:.3g}, {self.bc:.3g} and {self.cd:.3g} ({self.standard})"
+
+
+class MachineLimits(Limits):
+    """The machine's zone limits of housing velocity in mm/s rms, derived by rules. There is exactly one."""
+
+    fact = "machine_limits"
+
+
+class ZoneLimits(Limits, ChannelFact):
     """The zone limits that apply to a channel, derived by rules. `value` is its level, in the same unit."""
 
     fact = "zone_limits"
 
     metric: str = Field("velocity_rms", description="`velocity_rms` in mm/s, or `displacement_pp` in micrometres.")
-    ab: float = Field(0.0, description="The limit between zones A and B.")
-    bc: float = 0.0
-    cd: float = 0.0
-    standard: str = Field("", description="Where the limits come from.")
-    assumed: bool = Field(False, description="The case does not say enough to choose; these are the most lenient.")
 
-
-class MachineLimits(Fact):
-    """The machine's zone limits of housing velocity in mm/s rms, derived by rules. There is exactly one."""
-
-    fact = "machine_limits"
-
-    ab: float = Field(0.0, description="The limit between zones A and B.")
-    bc: float = 0.0
-    cd: float = 0.0
-    standard: str = Field("", description="Where the limits come from.")
-    assumed: bool = Field(False, description="The case does not say enough to choose; these are the most lenient.")
+    def describe(self) -> str:
+        return f"{self.channel}: {self.value or 0:.3g} {self.unit}, where {super().describe()}"
 
 
 class Zone(ChannelFact):

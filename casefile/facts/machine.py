@@ -12,10 +12,10 @@ class MachineFact(Fact):
 
     fact = "machine"
 
-    id: str = ""
+    id: str = Field("", description="The machine's id.")
     kind: str | None = Field(None, description="As in the case file.")
     service: str | None = Field(None, description="As in the case file.")
-    power_kw: float | None = None
+    power_kw: float | None = Field(None, description="As in the case file.")
     support: str | None = Field(None, description="`rigid` or `flexible`.")
     pump_category: str | None = Field(None, description="`I` or `II`.")
     overhung: bool = Field(False, description="The rotor's mass lies outside its bearings.")
@@ -36,9 +36,9 @@ class ShaftFact(Fact):
 
     fact = "shaft"
 
-    shaft: str = ""
-    speed_hz: float | None = None
-    rpm: float | None = None
+    shaft: str = Field("", description="The shaft's id.")
+    speed_hz: float | None = Field(None, description="Turns a second.")
+    rpm: float | None = Field(None, description="Turns a minute.")
     first: bool = Field(False, description="It is the first shaft of the case, which `rotor` describes.")
     geared: bool = Field(False, description="It carries a gear.")
     coupling: str | None = Field(None, description="The first coupling on it.")
@@ -53,11 +53,11 @@ class BearingFact(Fact):
 
     fact = "bearing"
 
-    bearing: str = ""
-    shaft: str = ""
+    bearing: str = Field("", description="The bearing's id.")
+    shaft: str = Field("", description="The shaft's id.")
     type: str = Field("rolling", description="`rolling` or `journal`.")
     rotating_ring: str = Field("inner", description="`inner` or `outer`.")
-    designation: str | None = None
+    designation: str | None = Field(None, description="As in the case file.")
     measured: bool = Field(False, description="The latest capture has a channel at it.")
     geometry_known: bool = Field(False, description="Its defect rates are known.")
     ftf: float | None = Field(None, description="The cage's speed over the shaft's.")
@@ -72,9 +72,9 @@ class Speed(Fact):
 
     fact = "speed"
 
-    shaft: str = ""
-    speed_hz: float = 0.0
-    stated_rpm: float | None = None
+    shaft: str = Field("", description="The shaft's id.")
+    speed_hz: float = Field(0.0, description="Turns a second.")
+    stated_rpm: float | None = Field(None, description="The speed that the case gives.")
     method: str = Field("stated", description="`tacho`, `spectrum`, or `stated` where no line confirms it.")
     firm: bool = Field(False, description="A tacho, a strong 1x or a long comb leaves no doubt of it.")
     uncertainty: float = Field(0.0, description="As a share of the speed.")

@@ -15,9 +15,9 @@ class PhaseRelation(ChannelFact):
 
     fact = "phase_relation"
 
-    other_channel: str = ""
-    other_point: str = ""
-    shaft: str = ""
+    other_channel: str = Field("", description="The channel that it is compared with.")
+    other_point: str = Field("", description="The bearing at which that one sits.")
+    shaft: str = Field("", description="The shaft's id.")
     coupling: str | None = Field(None, description="The coupling that the case puts between the two.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     phase_1x_deg: float = Field(0.0, description="0 in phase, 180 opposed.")
@@ -41,7 +41,7 @@ class WaveShape(ChannelFact):
 
     fact = "wave_shape"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     other_side: float = Field(0.0, description="The same share on the other side.")
     periodicity: float = Field(0.0, description="The autocorrelation at a lag of one turn.")
@@ -60,8 +60,8 @@ class Knocks(ChannelFact):
 
     fact = "knocks"
 
-    shaft: str = ""
-    count: int = 0
+    shaft: str = Field("", description="The shaft's id.")
+    count: int = Field(0, description="How many were found.")
     times_s: tuple[float, ...] = Field((), description="When the strongest few came.")
     ringing_hz: float = Field(0.0, description="The frequency at which those ring.")
     rate_hz: float | None = Field(None, description="One over the median interval.")

@@ -15,24 +15,24 @@ class ShaftOrders(ChannelFact):
 
     fact = "shaft_orders"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     quantity: str = Field("acceleration", description="What the sensor measures.")
-    calibrated: bool = True
-    amplitude_1x: float = 0.0
-    amplitude_2x: float = 0.0
-    amplitude_3x: float = 0.0
+    calibrated: bool = Field(True, description="The unit is known, so levels mean what they say.")
+    amplitude_1x: float = Field(0.0, description="The line at the shaft's speed.")
+    amplitude_2x: float = Field(0.0, description="The line at twice that.")
+    amplitude_3x: float = Field(0.0, description="The line at three times that.")
     amplitude_higher: float = Field(0.0, description="Root sum of squares of the lines at 3x to 10x.")
     amplitude_fractional: float = Field(0.0, description="The same of the lines at half orders, or at thirds.")
     overall: float = Field(0.0, description="All vibration from 0.3x to the top of the velocity band.")
     prominence_1x_db: float = Field(0.0, description="Over the local floor.")
-    prominence_2x_db: float = 0.0
-    prominence_3x_db: float = 0.0
+    prominence_2x_db: float = Field(0.0, description="2x over the local floor.")
+    prominence_3x_db: float = Field(0.0, description="3x over the local floor.")
     phase_1x_deg: float | None = Field(None, description="Lag after the pulse of a once-a-turn tacho.")
-    phase_2x_deg: float | None = None
+    phase_2x_deg: float | None = Field(None, description="The same of 2x, in its own degrees.")
     share_1x: float = Field(0.0, description="Of the energy of `overall`.")
-    share_2x: float = 0.0
-    share_higher: float = 0.0
+    share_2x: float = Field(0.0, description="The same of 2x.")
+    share_higher: float = Field(0.0, description="The same of 3x to 10x.")
     harmonics: int = Field(0, description="How many of 1x to 10x stand out and are not small beside the largest.")
     half_orders: int = Field(0, description="The same of 0.5x, 1.5x, ... 4.5x.")
     third_orders: int = Field(0, description="The same of 1/3x, 2/3x, 4/3x and 5/3x.")
@@ -54,15 +54,15 @@ class OrderChange(ChannelFact):
 
     fact = "order_change"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     frequency_hz: float = Field(0.0, description="The shaft's speed.")
     reference: str = Field("baseline", description="`baseline`, or `history` for the earliest captures.")
-    ratio_1x: float = 1.0
-    ratio_2x: float = 1.0
-    ratio_3x: float = 1.0
+    ratio_1x: float = Field(1.0, description="1x over that of the reference.")
+    ratio_2x: float = Field(1.0, description="The same of 2x.")
+    ratio_3x: float = Field(1.0, description="The same of 3x.")
     ratio_higher: float = Field(1.0, description="Of 3x to 10x together.")
     ratio_fractional: float = Field(1.0, description="Of the half or third orders together.")
-    ratio_overall: float = 1.0
+    ratio_overall: float = Field(1.0, description="The same of the overall level.")
 
     def describe(self) -> str:
         return (

@@ -77,7 +77,7 @@ class Tone(ToneReading):
     for_rules = True
 
     quantity: str = Field("acceleration", description="What the sensor measures.")
-    calibrated: bool = True
+    calibrated: bool = Field(True, description="The unit is known, so levels mean what they say.")
     share: float = Field(0.0, description="Of the energy of the channel's overall vibration.")
     ratio_1x: float = Field(0.0, description="Its amplitude over that of 1x.")
     reference: str | None = Field(None, description="`baseline`, or `history` for the earliest captures.")
@@ -101,9 +101,9 @@ class Broadband(ChannelFact):
 
     fact = "broadband"
 
-    calibrated: bool = True
+    calibrated: bool = Field(True, description="The unit is known, so levels mean what they say.")
     from_hz: float = Field(0.0, description="The band that was judged.")
-    to_hz: float = 0.0
+    to_hz: float = Field(0.0, description="The upper edge of that band.")
     noise_share: float = Field(0.0, description="The floor's share of the energy, in the median third of an octave.")
     reference: str | None = Field(None, description="`baseline`, or `history` for the earliest captures.")
     least_growth: float | None = Field(
@@ -128,7 +128,7 @@ class SlowRoll(ChannelFact):
 
     fact = "slow_roll"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     speed_ratio: float = Field(1.0, description="The speed then over the speed now.")
     shift_deg: float | None = Field(None, description="How far the phase differs, 0 to 180, where both had a tacho.")
 

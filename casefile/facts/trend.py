@@ -59,10 +59,10 @@ class TrendRows(MetricFact):
     for_rules = False
 
     seconds: tuple[float, ...] = Field((), description="POSIX time, rising.")
-    values: tuple[float, ...] = ()
-    phase_deg: tuple[float | None, ...] = ()
-    speed_rpm: tuple[float | None, ...] = ()
-    load: tuple[float | None, ...] = ()
+    values: tuple[float, ...] = Field((), description="The readings.")
+    phase_deg: tuple[float | None, ...] = Field((), description="Their phases.")
+    speed_rpm: tuple[float | None, ...] = Field((), description="The speed at each.")
+    load: tuple[float | None, ...] = Field((), description="The load at each.")
 
     def describe(self) -> str:
         return f"{self.label}: {len(self.values)} rows"
@@ -96,7 +96,7 @@ class TrendFact(MetricFact):
     fact = "trend"
 
     source: str = Field("captures", description="`captures` or `table`.")
-    readings: int = 0
+    readings: int = Field(0, description="How many readings the trend rests on.")
     days: float = Field(0.0, description="From the first of them to the last.")
     reference: float = Field(0.0, description="The median of the baselines, or else of the earliest readings.")
     ratio: float = Field(1.0, description="`value` over `reference`; 1 for a temperature.")
@@ -139,9 +139,9 @@ class Growth(MetricFact):
     days: float = Field(0.0, description="How long the rise has lasted.")
     readings: int = Field(0, description="How many readings were fitted.")
     rate: float = Field(0.0, description="Per day.")
-    high: float = 0.0
+    high: float = Field(0.0, description="The upper end of the estimate.")
     fast_rate: float = Field(0.0, description="Per day.")
-    low: float = 0.0
+    low: float = Field(0.0, description="The lower end of the estimate.")
     slow_slope: float = Field(0.0, description="In the metric's unit per day.")
 
     def describe(self) -> str:
@@ -191,10 +191,10 @@ class ShaftLimits(Fact):
 
     fact = "shaft_limits"
 
-    shaft: str = ""
+    shaft: str = Field("", description="The shaft's id.")
     ab: float = Field(0.0, description="The limit between zones A and B.")
-    bc: float = 0.0
-    cd: float = 0.0
+    bc: float = Field(0.0, description="The limit between zones B and C.")
+    cd: float = Field(0.0, description="The limit between zones C and D.")
     standard: str = Field("", description="Where the limits come from.")
     assumed: bool = Field(False, description="As in `zone_limits`.")
 
@@ -214,9 +214,9 @@ class ForecastFact(NextLimit):
 
     fact = "forecast"
 
-    earliest_days: float = 0.0
-    expected_days: float = 0.0
-    latest_days: float = 0.0
+    earliest_days: float = Field(0.0, description="The early end of the time left.")
+    expected_days: float = Field(0.0, description="The time left at the fitted rate.")
+    latest_days: float = Field(0.0, description="The late end of the time left.")
 
     def describe(self) -> str:
         return f"{self.label} reaches {self.name} in {duration(self.earliest_days)} to {duration(self.latest_days)}"

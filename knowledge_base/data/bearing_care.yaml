@@ -10,11 +10,19 @@ actions:
       Add the specified lubricant a little at a time while watching the high-frequency level, and have a sample tested.
       If the level does not fall and stay down, the bearing is damaged.
     order: 20
+  watch_bearing:
+    title: Watch the bearing
+    summary: Measure it weekly until it is replaced, and replace it sooner if its high-frequency level doubles.
+    order: 12
 
 thresholds:
   bearing.level_critical:
     value: 16
     reason: 24 dB over the baseline. Growth is exponential by then, and each further doubling takes less time than the last.
+  bearing.runaway_days:
+    value: 1
+    unit: days
+    reason: At this pace the level is over a hundred times higher by the end of the week that a severe fault is given.
 
 rules:
   - id: lubrication.carpet
@@ -169,6 +177,22 @@ rules:
         fires: true
       - {change: {change: {velocity_ratio: 2}}, fires: false}
 
+  - id: bearing.severity.runaway
+    summary: The damage is far gone, and the velocity at the bearing now doubles within a day.
+    when:
+      found: {fact: finding, family: bearing, component: $b}
+      change: {fact: level_change, point: $b, high_ratio: ">= @bearing.level_high", velocity_ratio: ">= @bearing.level_rise"}
+      velocity: {fact: trend, point: $b, metric: velocity_rms, shape: growing, doubling_days: "<= @bearing.runaway_days"}
+    then: {severity: critical, fault: $found.fault, component: $b}
+    references: ["Tubular rolls monograph, 3.4 and 4"]
+    tests:
+      - facts:
+          - {fact: finding, fault: bearing_outer_race, family: bearing, component: DE, confidence: 0.9}
+          - {fact: level_change, point: DE, high_ratio: 7, velocity_ratio: 2.6}
+          - {fact: trend, point: DE, metric: velocity_rms, shape: growing, doubling_days: 0.3}
+        fires: true
+      - {change: {velocity: {doubling_days: 4}}, fires: false}
+
   - id: bearing.severity.zone
     summary: The bearing is in zone C or D, and no other fault accounts for that.
     when:
@@ -220,7 +244,7 @@ rules:
     summary: Until the bearing is replaced, its growth tells how much time is left.
     when:
       found: {fact: finding, family: bearing, severity: [incipient, moderate]}
-    then: {action: measure_again, fault: $found.fault, urgency: days, note: "Repeat weekly until the bearing is replaced, and replace it sooner if the level doubles."}
+    then: {action: watch_bearing, fault: $found.fault, component: $found.component, urgency: days}
     references: ["Tubular rolls monograph, 3.4"]
     tests:
       - {facts: [{fact: finding, fault: bearing_cage, family: bearing, confidence: 0.6, severity: incipient}], fires: true}
@@ -290,8 +314,8 @@ rules:
     summary: Impacts at a defect rate that coincides with a shaft order or the mains cannot be attributed.
     when:
       family:
-        {fact: envelope_family, source: $source, bearing: $b, whitened: true, burst: false, explained_by: $other,
-         score_db: ">= @bearing.clear_db", kurtosis: ">= @envelope.impulsive"}
+        {fact: envelope_family, source: $source, bearing: $b, burst: false, explained_by: $other,
+         score_db: ">= @bearing.clear_db", steady_kurtosis: ">= @envelope.impulsive"}
       part: {table: defect_sources, source: $source}
     unless:
       - {fact: finding}
@@ -303,6 +327,6 @@ rules:
     references: ["Tubular rolls monograph, 3.4"]
     tests:
       - facts:
-          - {fact: envelope_family, source: bpfo, bearing: DE, whitened: true, score_db: 40, kurtosis: 3, explained_by: 3x of the main shaft}
+          - {fact: envelope_family, source: bpfo, bearing: DE, score_db: 40, steady_kurtosis: 3, explained_by: 3x of the main shaft}
         fires: true
       - {change: {family: {explained_by: null}}, fires: false}

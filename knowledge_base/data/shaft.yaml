@@ -104,6 +104,20 @@ rules:
         fires: true
       - {change: {second: {ratio_1x: 1.5}}, fires: false}
 
+  - id: orders.1x.grown-on-probe
+    summary: 1x has grown beyond scatter on a shaft probe, which no resonance of the housing or mounting disturbs.
+    when:
+      change: {fact: order_change, channel: $c, ratio_1x: ">= @orders.unchanged"}
+      orders:
+        {fact: shaft_orders, channel: $c, quantity: displacement, prominence_1x_db: ">= @orders.steady_db",
+         share_1x: ">= @orders.dominant"}
+    then: *raised
+    references: [General practice]
+    tests:
+      - facts: [{fact: order_change, ratio_1x: 1.8}, {fact: shaft_orders, quantity: displacement, prominence_1x_db: 40, share_1x: 0.9}]
+        fires: true
+      - {change: {orders: {quantity: acceleration}}, fires: false}
+
   - id: orders.1x.high
     summary: The channel is in zone C or D, and 1x is a major part of that.
     when:
@@ -381,6 +395,47 @@ rules:
         gives: {component: coupling}
       - {change: {orders: {amplitude_2x: 0.8}}, fires: false}
       - {add: [{fact: order_change, channel: a, ratio_1x: 6, ratio_2x: 3}], fires: false}
+
+  - id: misalignment.probe
+    summary: On a shaft probe 2x has doubled, far ahead of 1x, and in velocity it would be half of 1x or more.
+    when:
+      orders:
+        {fact: shaft_orders, channel: $c, shaft: $s, quantity: displacement, direction: "!= axial", explained_2x: null,
+         prominence_2x_db: ">= @orders.steady_db", harmonics: "< @looseness.harmonics",
+         amplitude_2x: ">= max(@misalignment.ratio / 2 * $orders.amplitude_1x, $orders.amplitude_higher)"}
+      change: {fact: order_change, channel: $c, ratio_2x: ">= max(@orders.change_confirmed, @orders.unchanged * $change.ratio_1x)"}
+      shaft: {fact: shaft, shaft: $s}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.6, basis: 2x}
+    lookalikes: [a cracked shaft, a light rub]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: shaft_orders, shaft: main, quantity: displacement, amplitude_1x: 40, amplitude_2x: 12, prominence_2x_db: 30, harmonics: 2}
+          - {fact: order_change, ratio_2x: 3}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {change: {change: {ratio_1x: 2.5}}, fires: false}
+
+  - id: misalignment.tolerable
+    summary: 2x dominates a channel that is in zone B and has no baseline.
+    when:
+      zone: {fact: zone, zone: B, channel: $c}
+      orders:
+        {fact: shaft_orders, channel: $c, shaft: $s, explained_2x: null, mains_2x: false,
+         prominence_2x_db: ">= @orders.steady_db", share_2x: ">= 0.8 * @orders.dominant"}
+      shaft: {fact: shaft, shaft: $s}
+    unless:
+      - {fact: order_change, channel: $c, reference: baseline}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.4, basis: 2x}
+    lookalikes: [resonance at 2x on a sound machine, a cracked shaft]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: zone, zone: B}
+          - {fact: shaft_orders, shaft: main, share_2x: 0.7, prominence_2x_db: 35}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {change: {zone: {zone: A}}, fires: false}
 
   - id: misalignment.axial
     summary: Axial 1x and 2x are raised, and larger than the radial ones.

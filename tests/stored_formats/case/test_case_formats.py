@@ -18,7 +18,9 @@ def test_format_1_opens_whole():
     baseline, now = load_captures(case)
     assert baseline.baseline and baseline.signals[0].samples[2] == pytest.approx(G)
     assert (now.time.timestamp(), now.load, now.temperatures_c) == (1772348400, 80, (("DE", 61),))
-    (wave,), (tacho,), (spectrum,), (trend,), (runup,), (bump,) = map(now.of, (Waveform, Tacho, Spectrum, Trend, Runup, Bump))
+    (wave,), (tacho,), (spectrum,), (trend,), (runup,), (bump,) = map(
+        now.of, (Waveform, Tacho, Spectrum, Trend, Runup, Bump)
+    )
     assert (wave.rate_hz, wave.rpm, wave.samples[1]) == pytest.approx((1000, 1478, -2 * G))
     assert (tacho.pulses_per_rev, tacho.samples[1]) == (10, 5)
     assert (spectrum.frequency_hz[1], spectrum.amplitude[1]) == pytest.approx((25, 3e-3 * 2**0.5))

@@ -1,0 +1,84 @@
+import numpy as np
+import pytest
+
+TWINS = [{"id": name, "shaft": "main", "designation": "6205"} for name in ("DE", "NDE")]
+
+
+def leading(families):
+    return max((one for one in families if one.whitened and not one.explained_by), key=lambda one: one.score_db)
+
+
+def found(diagnosis):
+    return [(finding.fault, finding.component) for finding in diagnosis.report.findings]
+
+
+@pytest.fixture
+def running(bench):
+    return bench.noise() + bench.orders({1: 0.02, 2: 0.01})
+
+
+@pytest.mark.parametrize(("source", "order"), [("bpfo", 3.585), ("bpfi", 5.415), ("bsf", 4.714)])
+@pytest.mark.parametrize("slip", [-1.5, 0, 1])
+def test_a_family_is_found_with_its_slip(bench, running, source, order, slip):
+    family = leading(bench.facts("envelope_family", running + bench.impacts(order * (1 + slip / 100))))
+    assert (family.source, family.bearing) == (source, "DE")
+    assert family.slip_percent == pytest.approx(slip, abs=0.2)
+    assert family.harmonics >= 3
+
+
+def test_a_turning_defect_has_sidebands_of_the_shaft(bench, running):
+    load_zone = np.maximum(0, bench.orders({1: 1}))
+    family = leading(bench.facts("envelope_family", running + bench.impacts(5.415, 2) * load_zone))
+    assert family.source == "bpfi"
+    assert family.sidebands >= 6
+    assert family.sideband_hz == pytest.approx(bench.speed_hz, rel=0.002)
+
+
+def test_impacts_in_step_with_the_shaft_are_no_bearing_fault(bench, running):
+    near_3x = [{"id": "DE", "shaft": "main", "orders": {"bpfo": 3.05, "bpfi": 4.95}}]
+    diagnosis = bench.diagnose(running + bench.impacts(1, 2, jitter=0), bearings=near_3x)
+    families = [fact for fact in diagnosis.facts if fact.fact == "envelope_family" and fact.source == "bpfo"]
+    assert any("of the main shaft" in (family.explained_by or "") for family in families)
+    assert not [fault for fault, _ in found(diagnosis) if fault.startswith("bearing")]
+
+
+def test_a_bearing_rate_close_to_3x_does_not_capture_the_speed(bench, running):
+    near_3x = [{"id": "DE", "shaft": "main", "orders": {"bpfo": 3.02, "bpfi": 4.98}}]
+    diagnosis = bench.diagnose(running + bench.impacts(3.02, jitter=0.002), rpm=1500, bearings=near_3x)
+    assert diagnosis.report.speed_rpm["main"] == pytest.approx(1476, abs=2)
+    assert found(diagnosis) == [("bearing_outer_race", "DE")]
+
+
+def test_interference_at_twice_the_mains_is_marked(bench, running):
+    near_mains = [{"id": "DE", "shaft": "main", "orders": {"bpfo": 4.08, "bpfi": 5.92}}]
+    diagnosis = bench.diagnose(running + bench.impacts(100 / bench.speed_hz, jitter=0), bearings=near_mains)
+    assert found(diagnosis) == []
+    assert any("50 Hz mains" in gap.reason for gap in diagnosis.report.not_assessed)
+
+
+@pytest.mark.parametrize("loud", ["DE", "NDE"])
+def test_one_defect_heard_at_two_like_bearings_is_one_finding(bench, running, loud):
+    sensors = [
+        {"point": point, "data": running + bench.impacts(3.585, 1.5 if point == loud else 0.6)}
+        for point in ("DE", "NDE")
+    ]
+    assert found(bench.diagnose(*sensors, bearings=TWINS)) == [("bearing_outer_race", loud)]
+
+
+def test_a_like_bearing_without_a_sensor_is_owned_up_to(bench, running):
+    report = bench.diagnose(running + bench.impacts(3.585), bearings=TWINS).report
+    assert any("a bearing like it" in gap.topic for gap in report.not_assessed)
+
+
+def test_without_geometry_the_family_is_still_found(bench, running):
+    diagnosis = bench.diagnose(running + bench.impacts(7.3), bearings=[{"id": "DE", "shaft": "main"}])
+    assert leading(fact for fact in diagnosis.facts if fact.fact == "envelope_family").order == pytest.approx(
+        7.3, 0.002
+    )
+    assert found(diagnosis) == [("bearing_outer_race", "DE")]
+
+
+def test_a_family_that_the_sound_baseline_had_too_is_no_finding(bench, running):
+    samples = running + bench.impacts(3.585, 0.5)
+    assert found(bench.diagnose(samples)) == [("bearing_outer_race", "DE")]
+    assert found(bench.diagnose({"data": np.roll(samples, 999), "baseline": True}, samples)) == []
