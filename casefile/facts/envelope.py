@@ -104,8 +104,8 @@ class Impulsiveness(BandFact):
 
     def describe(self) -> str:
         return (
-            f"spectral kurtosis {self.steady_kurtosis or 0:.1f} (noise has 0), {self.synchronous_share:.0%} of it in step with "
-            f"a shaft or the mains; shock peaks {self.shock_db:.0f} dB over the carpet ({self.band()})"
+            f"spectral kurtosis {self.steady_kurtosis or 0:.1f} (noise has 0), {self.synchronous_share:.0%} of it in "
+            f"step with a shaft or the mains; shock peaks {self.shock_db:.0f} dB over the carpet ({self.band()})"
         )
 
 

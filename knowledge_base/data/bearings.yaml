@@ -514,6 +514,16 @@ rules:
       - {facts: [{fact: hypothesis, fault: bearing_outer_race, family: bearing, component: DE, confidence: 0.7}, {symptom: heavy_1x}], fires: true}
       - {add: [{fact: envelope_family, bearing: DE, whitened: true, rated_db: 60}], fires: false}
 
+  - id: bearing.cage.against.element
+    summary: A damaged element is carried round by the cage, and so gives the cage's rate too.
+    when:
+      element: {fact: hypothesis, fault: bearing_rolling_element, component: $b, confidence: ">= @confidence.finding"}
+    then: {against: bearing_cage, component: $b, confidence: 0.4}
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: hypothesis, fault: bearing_rolling_element, component: DE, confidence: 0.6}], fires: true}
+      - {change: {element: {confidence: 0.35}}, fires: false}
+
   - id: bearing.damage.part-named
     summary: The damaged part has been named.
     when:

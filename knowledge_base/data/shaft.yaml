@@ -165,6 +165,24 @@ rules:
       - {facts: [{symptom: raised_1x, channel: a, value: 20}, {fact: zone_limits, channel: a, bc: 7.1}], fires: true}
       - {change: {raised: {value: 10}}, fires: false}
 
+  - id: orders.1x.grown-far
+    summary: 1x has grown by two zones' widths in every radial direction, which can make a sound machine rattle.
+    when:
+      raised: {symptom: raised_1x, channel: $c, point: $p, value: $amplitude}
+      change: {fact: order_change, channel: $c, direction: "!= axial", ratio_1x: ">= @orders.change * @orders.change"}
+      orders: {fact: shaft_orders, channel: $c, calibrated: false, share_1x: ">= @orders.dominant"}
+    unless:
+      - {fact: order_change, point: $p, direction: "!= axial", ratio_1x: "< @orders.change * @orders.change"}
+    then: {symptom: heavy_1x, component: $raised.component, value: $amplitude}
+    references: ["Tubular rolls monograph, 3.1"]
+    tests:
+      - facts:
+          - {symptom: raised_1x, channel: a, point: DE, value: 20}
+          - {fact: order_change, channel: a, point: DE, ratio_1x: 12}
+          - {fact: shaft_orders, channel: a, calibrated: false, share_1x: 0.9}
+        fires: true
+      - {add: [{fact: order_change, channel: b, point: DE, ratio_1x: 2}], fires: false}
+
   - id: orders.2x.grown
     summary: 2x has grown threefold against the reference.
     when:
@@ -286,10 +304,10 @@ rules:
     when:
       raised: {symptom: raised_1x, channel: $c, component: $shaft}
       orders:
-        {fact: shaft_orders, channel: $c, direction: "!= axial",
+        {fact: shaft_orders, channel: $c, direction: "!= axial", share_1x: ">= @orders.dominant / 2",
          amplitude_1x: ">= max($orders.amplitude_2x, $orders.amplitude_higher)"}
       change:
-        {fact: order_change, channel: $c,
+        {fact: order_change, channel: $c, ratio_overall: ">= sqrt(@orders.unchanged)",
          ratio_1x: ">= @orders.change_confirmed * max(1, $change.ratio_2x, $change.ratio_higher)"}
     then: {fault: unbalance, component: $shaft, confidence: 0.6, basis: level}
     lookalikes: [bent shaft, resonance, a loose support]
@@ -297,8 +315,8 @@ rules:
     tests:
       - facts:
           - {symptom: raised_1x, channel: a, component: main}
-          - {fact: shaft_orders, channel: a, amplitude_1x: 3, amplitude_2x: 1, amplitude_higher: 2}
-          - {fact: order_change, channel: a, ratio_1x: 4}
+          - {fact: shaft_orders, channel: a, amplitude_1x: 3, amplitude_2x: 1, amplitude_higher: 2, share_1x: 0.4}
+          - {fact: order_change, channel: a, ratio_1x: 4, ratio_overall: 1.4}
         fires: true
       - {change: {change: {ratio_2x: 3}}, fires: false}
 
@@ -382,6 +400,9 @@ rules:
       shaft: {fact: shaft, shaft: $s}
     unless:
       - {fact: order_change, channel: $c, ratio_1x: "$one and >= @orders.change", ratio_2x: "< $one"}
+      # A large 1x drives the bearings' stiffness out of its linear range, and that makes some 2x in every direction.
+      - - {symptom: raised_1x, component: $s, channel: $radial, value: "> $orders.amplitude_2x * 1.5 / @misalignment.ratio"}
+        - {fact: shaft_orders, channel: $radial, direction: "!= axial"}
       - [{symptom: heavy_1x, component: $s, value: $heavy}, {symptom: raised_2x, channel: $c, value: "< @misalignment.ratio * $heavy"}]
     then: {fault: misalignment, component: $shaft.drive, confidence: 0.65, basis: 2x}
     lookalikes: [a cracked shaft, twice line frequency, looseness, an oval roll, resonance at 2x]
