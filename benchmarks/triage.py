@@ -112,8 +112,10 @@ def main() -> None:
     parser.add_argument("--captures", type=int, default=10, help="of each machine")
     parser.add_argument("--lots", type=int, default=5, help="in which the machines arrive")
     parser.add_argument("--samples", type=int, default=4096, help="in each of their captures")
-    parser.add_argument("--race", type=int, default=400, help="captures for two workers against one; 0 skips that part")
-    parser.add_argument("--race-samples", type=int, default=65536, help="in each of those")
+    parser.add_argument(
+        "--race", type=int, default=1000, help="captures for two workers against one; 0 skips that part"
+    )
+    parser.add_argument("--race-samples", type=int, default=256_000, help="in each of those")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         if options.machines:

@@ -27,7 +27,9 @@ def serve(
     from ...casefile.errors import InputError
 
     if not all(map(importlib.util.find_spec, ("fastapi", "uvicorn", "python_multipart"))):
-        raise InputError("serve", "the web service is not installed", "Add it with `pip install 'shaftwise[serve]'`.")
+        raise InputError(
+            "serve", "the web service is not installed", "Add it with `pip install '.[serve]'` in a clone of shaftwise."
+        )
     import uvicorn
 
     from ...casefile.limits import MIB

@@ -23,7 +23,7 @@ class ClusterWorkers(Workers):
         try:
             import distributed
         except ImportError:
-            remedy = "Install it with `pip install 'shaftwise[cluster]'`."
+            remedy = "Install it with `pip install '.[cluster]'` in a clone of shaftwise."
             raise InputError("--scheduler", "Dask is not installed", remedy) from None
         for name in ("distributed", "distributed.client"):
             logging.getLogger(name).setLevel(logging.CRITICAL)  # its errors reach us as exceptions

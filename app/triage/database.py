@@ -87,6 +87,16 @@ class Database:
             with self._explained():
                 self._connection.rollback()
 
+    @contextmanager
+    def redoable(self) -> Iterator[None]:
+        """A transaction that does not wait for the disk. A power cut may undo it, so it must be safe to repeat."""
+        self.run("PRAGMA synchronous = NORMAL")
+        try:
+            with self.transaction():
+                yield
+        finally:
+            self.run("PRAGMA synchronous = FULL")
+
     @property
     def packs(self) -> tuple[str, ...]:
         """The rule packs that this database is judged with."""

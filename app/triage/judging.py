@@ -56,7 +56,7 @@ def judge_queue(
                 raise result
             if isinstance(result, InputError):
                 result = Verdict(_unjudged(turn.machine, f"The stored facts cannot be judged: {result.cause}."))
-            with db.transaction():
+            with db.redoable():  # an alert reaches the disk as it is announced
                 judged += _conclude(db, turn, result, rules)
             announce(db, emit)
     return judged

@@ -39,11 +39,12 @@ def test_commands_run_and_print_what_is_shown(page, command, tmp_path):
             assert " ".join(piece.split()) in printed, line
 
 
-def test_the_readme_example_in_python(monkeypatch, capsys):
+@named([ROOT / "README.md", ROOT / "docs" / "first-diagnosis.md"])
+def test_the_example_in_python(page, monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
-    (example,) = blocks(ROOT / "README.md", "python")
+    (example,) = blocks(page, "python")
     exec(example, {})
-    assert "bearing_outer_race DE" in capsys.readouterr().out
+    assert "bearing_outer_race" in capsys.readouterr().out
 
 
 def test_ci_runs_the_test_command_of_the_readme():
