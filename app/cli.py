@@ -34,7 +34,17 @@ def build() -> typer.Typer:
     app.callback()(_options)
     for module in (diagnose, inspect, check, explain, balance, rules, triage, serve):
         module.register(app)
+    _spell_out(app)
     return app
+
+
+def _spell_out(app: typer.Typer) -> None:
+    """Have `--help` list the whole first line about each command, which it would cut off at the screen's edge."""
+    for command in app.registered_commands:
+        command.short_help = (command.callback.__doc__ or "").partition("\n")[0]
+    for group in app.registered_groups:
+        if group.typer_instance:
+            _spell_out(group.typer_instance)
 
 
 def main() -> None:

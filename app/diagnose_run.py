@@ -33,6 +33,7 @@ def run(
     batch = Batch(cases, kb)
     statuses: list[str | None] = []
     drawn: list[tuple[Diagnosis, Case]] = []
+    unread: list[tuple[str, str]] = []
     for path, case in zip(paths, loaded, strict=True):
         try:
             if isinstance(case, InputError):
@@ -41,6 +42,7 @@ def run(
         except InputError as error:
             _print_error(path, error, as_json=as_json)
             statuses.append(None)
+            unread.append((str(path), str(error)))
             continue
         width = min(_WIDEST, shutil.get_terminal_size((100, 0)).columns)
         gap = "\n" if any(statuses) else ""
@@ -49,7 +51,7 @@ def run(
         if html:
             drawn.append((diagnosis, case))
     if html and drawn:
-        _write_html(html, drawn, kb)
+        _write_html(html, drawn, unread, kb)
     return statuses
 
 
@@ -75,10 +77,12 @@ def _check_target(html: Path, inputs: Sequence[Path]) -> None:
         raise InputError(html, "--html would overwrite an input", "Give another name.")
 
 
-def _write_html(path: Path, drawn: Sequence[tuple[Diagnosis, Case]], kb: KnowledgeBase) -> None:
+def _write_html(
+    path: Path, drawn: Sequence[tuple[Diagnosis, Case]], unread: Sequence[tuple[str, str]], kb: KnowledgeBase
+) -> None:
     from .html.report import render_report
 
-    page = render_report(drawn, kb)
+    page = render_report(drawn, kb, unread)
     try:
         path.write_text(page, encoding="utf-8")
     except OSError as error:

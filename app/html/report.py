@@ -88,13 +88,17 @@ def _machine(diagnosis: Diagnosis, case: Case | None, kb: KnowledgeBase) -> dict
     }
 
 
-def render_report(diagnoses: Sequence[tuple[Diagnosis, Case | None]], kb: KnowledgeBase) -> str:
+def render_report(
+    diagnoses: Sequence[tuple[Diagnosis, Case | None]], kb: KnowledgeBase, unread: Sequence[tuple[str, str]] = ()
+) -> str:
     """The report on one or more machines, to be saved as UTF-8.
 
     With its case, a diagnosis gets plots of the signals and the checksums of the files. Without, it gets the plots
-    that its facts allow.
+    that its facts allow. `unread` holds the name and the error of each case that could not be diagnosed.
     """
     machines = [_machine(diagnosis, case, kb) for diagnosis, case in diagnoses]
     figures = [figure for machine in machines for figure in machine["figures"]]
     packs = [Path(pack).name for pack in kb.packs]
-    return render_page("report.html", figures, machines=machines, kb=kb, packs=packs, grounds=grounds, **_WORDS)
+    return render_page(
+        "report.html", figures, machines=machines, unread=unread, kb=kb, packs=packs, grounds=grounds, **_WORDS
+    )

@@ -89,3 +89,16 @@ def test_an_analysers_export_is_diagnosed_in_one_command(run, shared):
     options = ["--rpm", 1796, "--rate", 12000, "--unit", "g", "--bearing", "6205", "--json"]
     report = json.loads(run("diagnose", shared / "formats" / "cwru_130.mat", *options).stdout)
     assert [finding["fault"] for finding in report["findings"]] == ["bearing_outer_race"]
+
+
+def test_html_lists_the_cases_that_could_not_be_read(run, root, tmp_path):
+    done = run("diagnose", SOUND, "<b>lost.yaml", "--html", tmp_path / "report.html", cwd=root)
+    first_sheet = (tmp_path / "report.html").read_text(encoding="utf-8").partition("<article")[0]
+    assert done.returncode == 2
+    for said in ("Not diagnosed", "&lt;b&gt;lost.yaml", "there is no such file"):
+        assert said in first_sheet
+
+
+@pytest.mark.parametrize("group", [(), ("rules",)])
+def test_help_cuts_no_command_short(run, group):
+    assert "..." not in run(*group, "--help").stdout.partition("Commands:")[2]
