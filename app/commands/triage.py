@@ -166,7 +166,9 @@ def acknowledge(alert: Annotated[int, typer.Argument(help="The alert's number.")
 def register_machines(
     cases: Annotated[list[Path], typer.Argument(metavar="CASE...", help="Case files; their data are not read.")],
     db: Db,
-    every: Annotated[float | None, typer.Option(metavar="DAYS", help="How often captures are due.")] = None,
+    every: Annotated[
+        float | None, typer.Option(metavar="DAYS", help="How often captures are due; 0 retires the machine.")
+    ] = None,
 ) -> None:
     """Register machines, so that their data files need no case."""
     from ..triage import upkeep
@@ -222,8 +224,9 @@ def rejudge(
 
     with _open(db) as database, _workers(jobs, scheduler) as workers:
         chosen = rules_of(database, rules or ([] if built_in else None))
-        queue_again(database, machines or (), whole_history=history)
-        say(f"Reports made with {chosen.version}: {judge_queue(database, workers, chosen, emit)}.")
+        count = queue_again(database, machines or (), whole_history=history)
+        judge_queue(database, workers, chosen, emit)
+    say(f"Machines judged again with {chosen.version}: {count}.")
 
 
 def register(app: typer.Typer) -> None:

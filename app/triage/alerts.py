@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...casefile.errors import InputError
+from ...casefile.facts.derived import SEVERITIES
 from .database import Database
 from .tasks import Verdict
 
-SEVERITIES = ("incipient", "moderate", "severe", "critical")
 MACHINE = ""  # the component of an alert on the machine as a whole
 _SEVERITY_OF_STATUS = {"alert": "moderate", "danger": "critical"}
 

@@ -23,7 +23,6 @@ from .judging import report_of
 from .signatures import as_text
 from .upkeep import iso
 
-_DAY_S = 86_400
 _GAPS = 9  # whose median is a machine's usual interval
 CSV_COLUMNS = (
     *("machine", "status", "overdue", "repaired", "last_capture", "fault", "component", "severity", "confidence"),
@@ -56,15 +55,17 @@ def entry(db: Database, name: str, thresholds: Mapping[str, float], now: float) 
 
 
 def _is_overdue(db: Database, machine: sqlite3.Row, thresholds: Mapping[str, float], now: float) -> bool:
+    if machine["interval_s"] == 0:
+        return False  # retired
     latest = history.latest(db, machine["id"])
     if latest is None:
         return machine["interval_s"] is not None  # captures are expected, and none has come
     gaps = [
         newer["moment"] - older["moment"] for newer, older in pairwise(history.newest(db, machine["id"], _GAPS + 1))
     ]
-    usual = statistics.median(gaps) if len(gaps) > 1 else thresholds["overdue.default_interval_days"] * _DAY_S
+    usual = statistics.median(gaps) if len(gaps) > 1 else thresholds["overdue.default_interval_days"] * history.DAY_S
     allowed = thresholds["overdue.intervals"] * (machine["interval_s"] or usual)
-    least = 0 if machine["interval_s"] else thresholds["overdue.least_days"] * _DAY_S
+    least = 0 if machine["interval_s"] else thresholds["overdue.least_days"] * history.DAY_S
     return bool(now - latest["moment"] > max(allowed, least))
 
 
@@ -77,7 +78,8 @@ def troubled_files(db: Database) -> Iterator[dict[str, str]]:
 def summary(entry: Mapping[str, Any]) -> dict[str, str]:
     """An entry in a few words for each column of the table and of the page."""
     findings, actions = entry["findings"], entry["actions"]
-    finding = "; ".join(entry["status_reasons"][:1]) if entry["status"] != "ok" else ""
+    reasons = entry["status_reasons"] or [gap["reason"] for gap in entry["not_assessed"]]
+    finding = reasons[0] if reasons and entry["status"] != "ok" else ""
     if findings:
         where = f" at {findings[0]['component']}" if findings[0]["component"] else ""
         more = f" (+{len(findings) - 1})" if len(findings) > 1 else ""

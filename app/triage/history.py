@@ -7,6 +7,7 @@ import sqlite3
 
 from .database import Database
 
+DAY_S = 86_400
 WHOLE = 64  # a history up to this long is passed as it is
 _EARLIEST = 16  # the reference of a machine without baselines, with room for several speeds
 _RECENT = 24

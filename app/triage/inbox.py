@@ -19,6 +19,7 @@ from .signatures import MISSING, as_text, signature
 
 _UNFINISHED = (".tmp", ".part", ".partial", ".filepart", ".crdownload", "~")
 _BATCH = 500
+_STRAYS_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,7 @@ class Inbox:
         self._db, self._say, self._id = db, say, os.fsencode(self.root)
         self._own = {Path(os.path.realpath(db.path) + end) for end in ("", "-wal", "-shm", "-journal")}
         self._patterns = [NamePattern(text) for text in patterns or DEFAULT_PATTERNS]
+        self._strays: set[Path] = set()
 
     def name_of(self, path: Path) -> str:
         """A file's name within the inbox."""
@@ -74,13 +76,16 @@ class Inbox:
 
     def scan_data(self, changed: Collection[Path] | None) -> int:
         """Mark the new data files of registered machines, and count those that belong to no case and no machine."""
-        strays = 0
+        strays: set[Path] = set()
         for batch in self._batches(changed):
             alone = [path for path in batch if not _is_case(path) and not self._cases_needing(path)]
             named = [(path, self._fields(path)) for path in alone if self._has_changed(path)]
-            strays += sum(fields is None for _, fields in named)
+            strays.update(path for path, fields in named if fields is None)
             self._mark([(path, fields) for path, fields in named if fields])
-        return strays
+        if changed is None:  # on a mere notice of change, a file's case is often just behind it
+            self._tell_of(sorted(strays - self._strays))
+            self._strays = strays
+        return len(strays)
 
     def retry(self) -> None:
         """Have the files that were rejected read again."""
@@ -117,6 +122,17 @@ class Inbox:
     def forget(self, path: Path) -> None:
         """Drop the record of a file that is gone. Its captures stay."""
         self._db.run("DELETE FROM files WHERE path = ?", os.fsencode(path))
+
+    def _tell_of(self, strays: Sequence[Path]) -> None:
+        if not strays:
+            return
+        names = ", ".join(map(self.name_of, strays[:_STRAYS_NAMED]))
+        more = f" and {len(strays) - _STRAYS_NAMED} more" if len(strays) > _STRAYS_NAMED else ""
+        patterns = " or ".join(pattern.text for pattern in self._patterns)
+        self._say(
+            f"left for later: {names}{more}. A data file needs a case that refers to it, or a registered machine"
+            f" and a name like {patterns}, with the year first."
+        )
 
     def _batches(self, changed: Collection[Path] | None) -> Iterator[list[Path]]:
         starts = [self.root] if changed is None else sorted(filter(self.matters, changed))

@@ -10,14 +10,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...casefile.errors import InputError
+from ...casefile.facts.derived import SEVERITIES
+from ...knowledge_base.schema import STATUSES
 from . import history, machines
-from .alerts import SEVERITIES, AlertUpdate, announce
+from .alerts import AlertUpdate, announce
 from .database import Database
 from .stored_facts import pack, unpack
 from .tasks import Judgement, Rules, SetupError, Verdict
 from .workers import Task, Workers
 
-STATUSES = ("ok", "undetermined", "watch", "alert", "danger")
 _NEXT = "SELECT * FROM queue WHERE (machine, moment, capture) > (?, ?, ?) ORDER BY machine, moment, capture LIMIT 1"
 
 

@@ -44,6 +44,7 @@ class NamePattern:
                 raise InputError(source, f"{{{name}}} is not a field", did_you_mean(name, _FIELDS))
         if "machine" not in names or len(set(names)) < len(names):
             raise InputError(source, "it needs {machine}, and no field twice", "Write it as {machine}_{point}_{time}.")
+        self.text = text
         self._depth = text.count("/") + 1
         self._head, _, self._tail = text.partition("{machine}")
         self._any_head, self._any_tail = (_compiled(part, _FIELDS) for part in (self._head, self._tail))

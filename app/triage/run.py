@@ -58,6 +58,8 @@ class Triage:
         self._take(self._rules, counts, cases=True)
         counts["strays"] = self.inbox.scan_data(changed)
         self._take(self._rules, counts, cases=False)
+        if changed is not None and self._db.one("SELECT 1 FROM queue LIMIT 1"):
+            self._rules = rules_of(self._db)  # `rejudge` may have filled the queue, after an edit of a pack
         judge_queue(self._db, self._workers, self._rules, self._emit)
         return counts
 

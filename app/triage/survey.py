@@ -19,7 +19,6 @@ from .database import Database
 from .machines import profile_of
 from .signatures import MISSING, content, signature
 
-_DAY_S = 86_400
 _NO_BEARING_ON_FACTS: Any = {"fleet": True, "bearings": {"__all__": {"hours_in_service"}}}
 
 
@@ -136,7 +135,7 @@ class _EntryMaker:
 
 def _check_time(entry: Entry, latest: float | None, source: str) -> None:
     """Refuse the leap of a logger's clock, which would hide every true capture after it."""
-    if latest is not None and entry.moment > max(time.time() + 2 * _DAY_S, latest + 366 * _DAY_S):
+    if latest is not None and entry.moment > max(time.time() + 2 * history.DAY_S, latest + 366 * history.DAY_S):
         day = f"{datetime.fromtimestamp(entry.moment, UTC):%Y-%m-%d}"
         cause = f"{day} lies in the future, more than a year after the machine's latest capture"
         raise InputError(source, cause, "Correct the time, and the clock that gave it.")

@@ -52,15 +52,18 @@ def iso(moment: float) -> str:
 
 
 def register(db: Database, path: Path, every_days: float | None = None) -> str:
-    """Register a case's machine and sensors, without reading its data files. Returns the machine's id."""
-    if every_days is not None and not 0 < every_days < math.inf:
-        raise InputError("--every", f"{every_days:g} is not a number of days", "Give one above 0.")
+    """Register a case's machine and sensors, without reading its data files. Returns the machine's id.
+
+    With `every_days` 0, no capture is due any more.
+    """
+    if every_days is not None and not 0 <= every_days < math.inf:
+        raise InputError("--every", f"{every_days:g} is not a number of days", "Give one above 0, or 0 if none is due.")
     case = load_case(path)
     profile = machines.profile_of(case, tuple(load_case(other).machine.id for other in case.like_files()))
     with db.transaction():
         machines.describe(db, profile)
-        if every_days:
-            db.run("UPDATE machines SET interval_s = ? WHERE id = ?", every_days * 86_400, case.machine.id)
+        if every_days is not None:
+            db.run("UPDATE machines SET interval_s = ? WHERE id = ?", every_days * history.DAY_S, case.machine.id)
     return case.machine.id
 
 
@@ -110,8 +113,11 @@ def _capture_at(db: Database, machine: str, at: float | None) -> sqlite3.Row:
     raise InputError(f"machine {machine}", cause, "Triage one first." if at is None else "Give a later time.")
 
 
-def queue_again(db: Database, named: Sequence[str], *, whole_history: bool) -> None:
-    """Have the latest capture of these machines, or of all, judged again; with `whole_history`, every capture."""
+def queue_again(db: Database, named: Sequence[str], *, whole_history: bool) -> int:
+    """Have the latest capture of these machines, or of all, judged again; with `whole_history`, every capture.
+
+    Returns the number of machines.
+    """
     with db.transaction():
         chosen = [machines.find(db, name) for name in named] or db.all("SELECT id FROM machines")
         for machine in (row["id"] for row in chosen):
@@ -120,3 +126,4 @@ def queue_again(db: Database, named: Sequence[str], *, whole_history: bool) -> N
                 db.run(
                     "INSERT OR IGNORE INTO queue SELECT machine, moment, id FROM captures WHERE machine = ?", machine
                 )
+    return len(chosen)

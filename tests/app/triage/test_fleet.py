@@ -38,3 +38,17 @@ def test_names_stay_text_in_a_spreadsheet_and_a_terminal(plant):
     for delimiter in ",;":
         assert not any(cell.startswith(tuple("=+-@")) for row in csv.reader(lines, delimiter=delimiter) for cell in row)
     assert all(line.isprintable() for line in fleet.as_table(entries))
+
+
+def test_a_retired_machine_is_never_overdue_until_captures_are_due_again(plant):
+    case = plant.capture(0)
+    plant.triage()
+    for every, overdue in ((None, True), (0, False), (None, False), (7, True)):
+        upkeep.register(plant.db, case, every)
+        assert plant.fleet()["fan"]["overdue"] is overdue
+
+
+def test_an_undetermined_machine_says_why(plant):
+    plant.case("fan.json", [])
+    plant.triage()
+    assert "no measurement" in fleet.summary(plant.fleet()["fan"])["finding"]

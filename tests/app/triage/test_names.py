@@ -92,3 +92,14 @@ def test_without_a_time_in_its_name_a_file_is_known_by_its_content(plant):
     plant.triage(patterns=["{machine}/*"])
     fan = plant.fleet()["fan_1"]
     assert fan["captures"] == 1 and fan["time"] == fan["last_capture"]
+
+
+def test_a_misnamed_file_is_named_once(plant):
+    register(plant, [plant.measurement("none")])
+    runner = plant.runner()
+    for name in ("fan_1_DE_01-03-2024.npy", "fn_1_DE_20240301.npy"):
+        plant.signal(name)
+        runner.once()
+        runner.once()
+        assert plant.messages.pop().startswith(f"left for later: {name}. ")
+        assert plant.messages == []

@@ -118,3 +118,16 @@ def test_the_commands(plant, run):
     assert events("rejected", "--json")[0]["file"].endswith("bad.yaml")
     unknown = run("repair", "fann", "--db", plant.path)
     assert unknown.returncode == 2 and "'fan'" in unknown.stderr
+
+
+def test_a_watch_that_takes_over_a_rejudge_uses_the_edited_pack(plant, tmp_path):
+    pack = tmp_path / "pack.yaml"
+    pack.write_text("format: 1")
+    upkeep.rules_of(plant.db, [pack])
+    plant.capture(0)
+    watch = plant.runner()
+    watch.once()
+    pack.write_text(PACK)
+    assert upkeep.queue_again(plant.db, [], whole_history=False) == 1
+    watch.once(changed=set())
+    assert [found["fault"] for found in plant.fleet()["fan"]["findings"]] == ["looseness"]
