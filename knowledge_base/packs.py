@@ -90,6 +90,8 @@ def _read(files: list[Path], *, trusted: bool = False) -> tuple[list[Source], li
     for file in files:
         try:
             document = read_document(file, text_keys=("id",))
+            if isinstance(document.data, list):
+                raise document.error((), "this is a bare list", f"Put `format: {FORMAT}` and `rules:` above the rules.")
             document.check_format(FORMAT)
         except InputError as error:
             problems.append(Problem.of(error))

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ...casefile.case import CASE_SUFFIXES, Case, load_case
+from ...casefile.case import CASE_SUFFIXES, Case, is_case_file, load_case
 from ...casefile.errors import InputError
 from ...casefile.yamlio import read_document
 from ...knowledge_base.base import KnowledgeBase
@@ -53,6 +53,8 @@ def _may_be_case(file: Path) -> bool:
 
 def diagnose_one(path: Path, kb: KnowledgeBase, *, everything: bool = False) -> Diagnosis:
     """The diagnosis of a case file or folder."""
+    if path.is_file() and not is_case_file(path):
+        raise InputError(path, "this is not a case file", "Draft one for a data file with `shaftwise init`.")
     case = load_case(path)
     return Batch([case], kb, everything=everything).diagnose(case)
 

@@ -73,3 +73,28 @@ rules:
     expected = [":2: threshold low has no reason", ":4: rule a: it has no near miss", ":4: rule a: it has no reference"]
     expected += [":4: rule a: it has no test in which it fires", ":5: rule b: unbound variable", ":6: duplicate id"]
     assert all(part in line for part, line in zip(expected, problems, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("text", "problem"),
+    [
+        ("thresholds: {confidence.findng: {value: 0.9, reason: Ours.}}", "Did you mean 'confidence.finding'?"),
+        ("tables: {rotor_clases: {rows: []}}", "Did you mean 'rotor_classes'?"),
+        ("thresholds: {confidence.finding: {value: 0.9, reason: Ours.}}", None),
+        ("thresholds: {site.for_our_extractor: {value: 1, reason: Ours.}}", None),
+    ],
+)
+def test_a_misspelt_override_is_not_silent(lint, text, problem):
+    assert [problem in line for line in lint(f"format: 1\n{text}")] == ([True] if problem else [])
+
+
+def test_a_value_in_capitals_as_reports_print_it(lint):
+    rule = RULE.replace("UNLESS", "")
+    [problem] = lint(rule.replace("PATTERN", "{fact: envelope_family, source: BPFO, bearing: DE}"))
+    assert problem.startswith("own.yaml:8:")
+    assert problem.endswith("Did you mean 'bpfo'?")
+
+
+def test_a_bare_list_of_rules_is_told_what_it_lacks(lint):
+    [problem] = lint("- {id: x, summary: X., then: {warning: w}}")
+    assert "Put `format: 1` and `rules:` above" in problem
