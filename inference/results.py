@@ -86,13 +86,12 @@ class WorkItem(Traced):
 
 @dataclass(frozen=True, kw_only=True)
 class Forbidden(Traced):
-    """Work that must not be done. `struck` tells whether a rule had asked for it."""
+    """Work that must not be done."""
 
     action: str
     title: str
     component: str
     reason: str
-    struck: bool
 
 
 @dataclass(frozen=True, kw_only=True)

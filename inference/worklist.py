@@ -23,14 +23,12 @@ def work_list(
     for firing, values in bans:
         reasons[values["forbid"], values.get("component", ""), values["reason"]].append((firing, values))
     banned = {(action, component) for action, component, _ in reasons}
-    wanted = {action for action, _ in groups}
     forbidden = tuple(
         Forbidden(
             action=action,
             title=kb.actions[action].title,
             component=component,
             reason=reason,
-            struck=(action, component) in groups if component else action in wanted,
             firings=tuple(firing for firing, _ in drawn),
         )
         for (action, component, reason), drawn in sorted(reasons.items())

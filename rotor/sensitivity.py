@@ -120,11 +120,6 @@ def local_sensitivity(before: complex, after: complex, trial_unbalance: float) -
     return abs(after - before) / trial_unbalance
 
 
-def limit_as_sensitivity(limit_um_pp: float, eccentricity_um: float) -> float:
-    """The modal sensitivity at which a rotor of this eccentricity reaches a limit of shaft displacement."""
-    return limit_um_pp / (2 * eccentricity_um)
-
-
 def flexibility(centre_effect: complex, ends_effect: complex) -> float:
     """How differently a trial mass acts at mid-span and split between the ends; 0 for a rigid rotor.
 

@@ -192,7 +192,7 @@ def test_forbidden_work_is_struck_off(build, where, left):
     """)
     result = infer(kb, [])
     assert [item.component for item in result.actions] == left
-    assert [(ban.reason, ban.struck) for ban in result.forbidden] == [("It may be cracked.", True)]
+    assert [ban.reason for ban in result.forbidden] == ["It may be cracked."]
 
 
 def test_without_a_status_the_machine_is_undetermined(build):

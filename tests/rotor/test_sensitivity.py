@@ -66,7 +66,7 @@ def test_permissible_unbalance_of_the_gas_turbine():
 @pytest.mark.parametrize(("rpm", "expected"), [(3000, [5.5, 10.3, 15.1]), (1500, [3.9, 7.3, 10.7])])
 def test_zone_limits_as_sensitivities(rpm, expected):
     eccentricity = t.permissible_eccentricity_um(2.5, rpm)
-    limits = [s.limit_as_sensitivity(limit / math.sqrt(rpm), eccentricity) for limit in (4800, 9000, 13200)]
+    limits = [limit / math.sqrt(rpm) / (2 * eccentricity) for limit in (4800, 9000, 13200)]
     assert [round(limit, 1) for limit in limits] == expected
 
 
