@@ -11,12 +11,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from ...casefile.errors import printable
+from ...knowledge_base.schema import STATUSES
 from ..html.page import stylesheet
 from ..html.report import render_report
 from ..triage import fleet, history
 from ..triage.alerts import recent_events
 from ..triage.database import Database
-from ..triage.judging import STATUSES, judgement
+from ..triage.judging import judgement
 from ..triage.tasks import Rules
 
 _EVENTS_SHOWN = 10

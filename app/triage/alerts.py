@@ -87,7 +87,7 @@ class AlertUpdate:
             "UPDATE alerts SET shown = ?, quiet = 0, shown_at = ? WHERE id = ?", shown, self._moment, alert["id"]
         )
         if alert["raised"]:
-            event = "escalated" if _rank(trouble.severity) > _rank(alert["severity"]) else None
+            event = "escalated" if self._is_worse(alert, trouble) else None
         else:
             lasting = shown >= self._thresholds["alert.raise_after"]
             event = "raised" if lasting or _rank(trouble.severity) >= _rank("severe") else None
@@ -97,6 +97,18 @@ class AlertUpdate:
                 *(trouble.fault, trouble.severity, alert["id"]),
             )
             _log(self._db, event, changed[0], trouble.reason, self._report)
+
+    def _is_worse(self, alert: sqlite3.Row, trouble: _Trouble) -> bool:
+        """More severe, or as severe from a fault that the alert has never named: a crack after unbalance is news."""
+        if trouble.severity != alert["severity"]:
+            return _rank(trouble.severity) > _rank(alert["severity"])
+        if trouble.fault in (None, alert["fault"]):
+            return False
+        named = (
+            "SELECT 1 FROM events WHERE machine = ?"
+            " AND json_extract(event, '$.alert') = ? AND json_extract(event, '$.fault') = ?"
+        )
+        return not self._db.one(named, self._machine, alert["id"], trouble.fault)
 
     def _absent(self, alert: sqlite3.Row) -> None:
         points = set(json.loads(alert["points"]))

@@ -6,8 +6,15 @@ from shaftwise.casefile.errors import InputError
 
 
 def verdict(word):
-    """A severity is a finding at DE; the other words are captures without one."""
-    found = {"fault": "bearing_damage", "title": "Damage", "component": "DE", "confidence": 0.8, "severity": word}
+    """A severity is a finding at DE, whose fault may follow a colon; the other words are captures without one."""
+    word, _, fault = word.partition(":")
+    found = {
+        "fault": fault or "bearing_damage",
+        "title": "Damage",
+        "component": "DE",
+        "confidence": 0.8,
+        "severity": word,
+    }
     statuses = {"dead": "undetermined", "zone-d": "danger", "zone-c": "alert", "elsewhere": "ok", "ok": "ok"}
     report = {"machine": "fan", "status": statuses.get(word, "watch"), "status_reasons": ["why"], "source": "a"}
     report |= {
@@ -40,6 +47,8 @@ def feed(plant):
         ("moderate ok ok ok ok", "raised cleared"),
         ("moderate ok ok ok moderate", "raised cleared raised"),
         ("moderate severe moderate severe critical", "raised escalated escalated"),
+        ("moderate:unbalance moderate:shaft_crack moderate:unbalance moderate:shaft_crack", "raised escalated"),
+        ("severe:unbalance moderate:looseness", "raised"),
         ("moderate ok ok doubt ok ok", "raised"),
         ("moderate dead dead dead dead", "raised"),
         ("moderate elsewhere elsewhere elsewhere", "raised"),
