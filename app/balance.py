@@ -12,6 +12,7 @@ from ..casefile.errors import InputError
 from ..rotor.balance_result import BalanceResult
 from ..rotor.balancing import balance, saved_coefficients
 from .pipeline import knowledge
+from .writing import writing
 
 _HEADING = "# Influence coefficients. A trim job names this file in `coefficients`.\n"
 _OPENING = 14
@@ -41,11 +42,9 @@ def write_page(job: BalanceJob, result: BalanceResult, path: Path) -> None:
 def _write(path: Path, text: str, what: str) -> None:
     """A file that starts otherwise than `text` is somebody's work, such as the job itself, and is left alone."""
     opening = text[:_OPENING].encode().lower()
-    try:
+    with writing(path):
         if path.is_file():
             with path.open("rb") as file:
                 if file.read(_OPENING).lower() not in (opening, b""):
                     raise InputError(path, f"the file exists and does not hold {what}", "Choose another name.")
         path.write_text(text, encoding="utf-8")
-    except OSError as error:
-        raise InputError(path, f"the file cannot be written ({error.strerror})", "Choose another place.") from None

@@ -17,6 +17,7 @@ from ..knowledge_base.base import KnowledgeBase
 from .api import case_of
 from .pipeline import Batch, Diagnosis, knowledge
 from .terminal import render
+from .writing import writing
 
 _WIDEST = 120  # columns; longer lines are hard to read
 
@@ -83,8 +84,6 @@ def _write_html(
     from .html.report import render_report
 
     page = render_report(drawn, kb, unread)
-    try:
+    with writing(path, "the report"):
         path.write_text(page, encoding="utf-8")
-    except OSError as error:
-        raise InputError(path, f"the report cannot be written ({error.strerror})", "Choose another place.") from error
     print(f"Wrote {printable(str(path))}", file=sys.stderr)

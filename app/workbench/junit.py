@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ...casefile.errors import InputError, printable
+from ...casefile.errors import printable
+from ..writing import writing
 from .check import Checked
 
 _ELEMENTS = {"disagrees": "failure", "unreadable": "error", "skipped": "skipped"}
@@ -33,8 +34,6 @@ def write_junit(results: Sequence[Checked], path: Path) -> None:
             element = ElementTree.SubElement(case, _ELEMENTS[result.verdict], message=printable(message))
             element.text = "\n".join(map(printable, result.details()))
     ElementTree.indent(root)
-    try:
+    with writing(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         ElementTree.ElementTree(root).write(path, encoding="utf-8", xml_declaration=True)
-    except OSError as error:
-        raise InputError(path, f"the file cannot be written ({error.strerror})", "Choose another place.") from None

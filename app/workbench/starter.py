@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...casefile.errors import InputError
+from ..writing import writing
 
 STARTER = """\
 # A shaftwise rule pack. Try it with `shaftwise rules test FOLDER`, and use it with `--rules FOLDER`.
@@ -60,12 +61,11 @@ rules:
 def new_pack(folder: Path) -> Path:
     """Writes the starter pack into a folder, and returns its file. Nothing is overwritten."""
     file = folder / "rules.yaml"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with file.open("x", encoding="utf-8") as stream:
-            stream.write(STARTER)
-    except FileExistsError as error:
-        raise InputError(error.filename, "this exists already", "Name a new folder.") from None
-    except OSError as error:
-        raise InputError(file, f"the file cannot be written ({error.strerror})", "Choose another place.") from None
+    with writing(file):
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            with file.open("x", encoding="utf-8") as stream:
+                stream.write(STARTER)
+        except FileExistsError as error:
+            raise InputError(error.filename, "this exists already", "Name a new folder.") from None
     return file
