@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from .errors import InputError
 from .magnitudes import Amplitude, Polar, Size
 from .model import Model
 from .rotor_model import Grade, RotorClass
@@ -211,6 +212,8 @@ def load_job(path: str | PathLike[str]) -> BalanceJob:
     """Read a job, with the saved coefficients that it names filled in."""
     document = read_document(path, text_keys={"id", "name"})
     document.check_format(FORMAT)
+    if isinstance(document.data, dict) and "initial" not in document.data and "measurements" in document.data:
+        raise InputError(path, "this is a case, not a balancing job", "Use `shaftwise diagnose`.")
     job = document.validate(BalanceJob)
     if not job.coefficients:
         return job

@@ -158,7 +158,8 @@ def _case_file_in(folder: Path) -> Path:
     for suffix in CASE_SUFFIXES:
         if os.path.lexists(path := _as_on_disk(folder, f"case{suffix}")):
             return path
-    raise InputError(folder, "this folder has no case.yaml", "Name a case file, or draft one with `shaftwise init`.")
+    remedy = "Name a case file, or the cases in it as FOLDER/*; or draft one with `shaftwise init`."
+    raise InputError(folder, "this folder has no case.yaml", remedy)
 
 
 def is_case_file(path: str | os.PathLike[str]) -> bool:
@@ -181,6 +182,8 @@ def load_case(path: str | os.PathLike[str], *, within: str | os.PathLike[str] | 
     if fence and not Path(os.path.realpath(path)).is_relative_to(fence):
         raise InputError(path, "the file lies outside the folder that may be read", "Put it there in place of a link.")
     document = read_document(path, text_keys=TEXT_KEYS)
+    if isinstance(document.data, Mapping) and "initial" in document.data and "machine" not in document.data:
+        raise InputError(path, "this is a balancing job, not a case", "Use `shaftwise balance`.")
     document.check_format(FORMAT)
     return document.validate(Case).placed(Provenance(document, path, path.absolute().parent, fence))
 

@@ -52,10 +52,14 @@ def _one_a_channel(request: Request) -> list[Measurement]:
     if channels[0].kind == "trend":
         return [measurement.model_copy(update={"kind": "trend"})]
     channels = [channel for channel in channels if channel.kind == channels[0].kind]
+    stated = parse_unit(measurement.unit or "")
     if measurement.channel is None:
+        # A unit that the file itself gives a channel corrects nothing, so it is not forced on the others.
+        agreed = stated in [channel.parsed_unit for channel in channels if channel.parsed_unit]
+        if agreed and not (measurement.scale or measurement.sensitivity_mv):
+            measurement = measurement.model_copy(update={"unit": None})
         if any(channel.parsed_unit for channel in channels) and not measurement.unit:
             channels = [channel for channel in channels if channel.parsed_unit]
-        stated = parse_unit(measurement.unit or "")
         channels = [each for each in channels if stated and each.measures in (None, stated.measures)] or channels
         if left := [each for each in request.recording.channels if each not in channels and each.measures != "phase"]:
             request.notes.append(f"not used: {listing(left)}.")

@@ -31,6 +31,10 @@ _CLOCK = re.compile(
     r"\s*(?P<half>[ap]\.?m\.?)?\s*(?P<zone>[a-z]{1,4})?\s*(?P<offset>[-+]\d\d?(?::?\d\d)?)?(?P<year> \d{4})?$"
 )
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+")
+_UNUSUAL = (
+    (re.compile(r"^(\d{4}[-.]\d\d[-.]\d\d)[-._ t](\d\d)[-._](\d\d)[-._](\d\d)"), r"\1 \2:\3:\4"),  # as in file names
+    (re.compile(r"^0 days |(?<=\d{4}) \([a-z ]+\)$"), ""),  # a time span of pandas; a zone's name after its offset
+)
 _NUMERIC = re.compile(r"(\d{1,4})([-/.年]) ?(\d\d?)[-/.月] ?(\d{1,4})[.日]?")
 _NAMED = re.compile(
     r"(?:(\d{1,4})(?:st|nd|rd|th)?[-/. ]*)?([^\W\d_]{3,10})[-/. ]*(?:(\d\d?)(?:st|nd|rd|th)?[-/, ]+)?(\d{1,4})"
@@ -39,6 +43,8 @@ _NAMED = re.compile(
 
 def _split(text: str) -> tuple[str, re.Match[str] | None]:
     text = _WEEKDAY.sub("", " ".join(text[:80].casefold().split()))
+    for pattern, usual in _UNUSUAL:
+        text = pattern.sub(usual, text)
     clock = _CLOCK.search(text)
     if clock is None:
         return text, None

@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Code pages, the likeliest first, and the characters that are commonest in such text.
-_CYRILLIC = (("cp1251", "cp866", "koi8-r"), "оеаинтсрвл")
+_CYRILLIC = (("cp1251", "cp866", "koi8-r"), "оеаинтсрвлОЕАИНТСРВЛ")
 _WESTERN = (("cp1252", "cp850", "mac_roman"), "äöüßéèàçñóíá°²µ–’")
 
 

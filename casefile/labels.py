@@ -21,16 +21,17 @@ _ROLES = {
     "temperature": r"temp|temperat\w+|температура|темп",
     "ratio": r"crest\w*|kurt\w*|skew\w*|эксцесс|пик фактор",
     "force": r"(?<!g )force|hammer(?! ?mill)|load ?cell|kraft|сила",
-    "sound": r"mic|microphone|mikrofon|sound|spl|микрофон",
-    "rotation": r"gyro\w*|angular",
+    "sound": r"mic|microphone|mikrofon|sound|acoustic|audio|spl|микрофон",
+    "rotation": r"gyro\w*|angular|quaternions?|yaw",
+    "magnetic field": r"magnetic field|magnetometer",
     "acceleration": r"acc|accel\w*|acc[xyz]|accél\w+|aceler\w+|\w*beschleunigung|\w*ускорение|envelope",
-    "velocity": r"vel|veloc\w+|v ?rms|\w*geschwindigkeit|виброскорость",
+    "velocity": r"vel|veloc\w+|v ?rms|vib\w* speed|\w*geschwindigkeit|виброскорость",
     "displacement": r"disp|displ\w*|prox\w*|\w*weg|\w*перемещение|\w*смещение",
     "speed": r"rpm|(?<!high )(?<!low )speed|drehzahl|обороты|частота вращения|vitesse|giri",
     "load": r"load|power(?! spec)|torque|flow|leistung|нагрузка|мощность",
     "current": r"current|strom|ток",
     "pressure": r"pressure|druck|давление",
-    "status": r"status|state|flag|label|class|quality|battery|rssi|humidity|id(?! fan)|marker",
+    "status": r"status|state|flag|label|class|quality|battery|rssi|humidity|id(?! fan)|marker|validity|anomaly",
 }
 _AXES = {
     "frequency": r"f|freq\w*|fréquence|frecuencia|частота|hz|cpm",
@@ -84,6 +85,10 @@ def split_unit(label: str) -> tuple[str, str | None]:
                 return f"{label[: opening.start()]}{label[closing.end() :]}".strip(), inside.strip()
     if label.casefold() not in _UNSAFE_SUFFIXES and (len(label) > 1 or label in "gs") and parse_unit(label):
         return "", label
+    if re.fullmatch(r"(?i)([mcu]?m|in)_s2?", label):
+        return "", label.replace("_", "/")
+    if timed := re.fullmatch(r"(?i)(t|time|elapsed)[_ ](h|d|min)", label):
+        return timed[1], timed[2]
     for mark in list(re.finditer(r"\s*[,:]\s*|\s*/\s*| in |[_ .-]", label))[-_MOST_UNIT_WORDS:]:
         tail = re.sub(r"(?i)[_ ](?:per[_ ])?(?=(s|sec)(\^?2|²)?(?![^\W_])|min)", "/", label[mark.end() :]).replace(
             "_", " "
@@ -98,6 +103,10 @@ def split_unit(label: str) -> tuple[str, str | None]:
             and (marked or _safe_suffix(tail))
         ):
             return label[: mark.start()], tail
+    if remarked := re.fullmatch(r"([^(]+) \([^()]*\)", label):  # as in "Velocity, mm/s (serial 12)"
+        name, unit = split_unit(remarked[1])
+        if name and unit:
+            return name + label[remarked.end(1) :], unit
     return label, None
 
 

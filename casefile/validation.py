@@ -89,7 +89,8 @@ def did_you_mean(word: object, choices: Iterable[str]) -> str:
     """
     names = {choice.casefold(): choice for choice in choices}
     typed = str(word).casefold()[:80]
-    near = difflib.get_close_matches(typed, names, n=1) or [name for name in names if name.startswith(f"{typed}_")]
+    alike = difflib.get_close_matches(typed, names, n=1, cutoff=0.65)
+    near = alike or [name for name in names if name.startswith(f"{typed}_")]
     if near:
         return f"Did you mean {shown(names[near[0]])}?"
     listed = ", ".join(map(shown, list(names.values())[:30]))

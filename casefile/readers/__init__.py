@@ -18,11 +18,12 @@ from .. import limits
 from ..errors import InputError
 from ..files import check_file, marked_encoding, unreadable
 from . import arrays
+from .mat import version_4_size
 from .recording import FORMATS, ReadOptions, Recording, check_size
 
 _HDF5 = b"\x89HDF\r\n\x1a\n"
+_MODULES = {"npz": "npy", "mat4": "mat", "xls": "xlsx", "ods": "xlsx"}  # where a format has none of its own
 _REFUSED = {
-    b"\xd0\xcf\x11\xe0": ("it is an old or encrypted Office file", "Save it as xlsx or CSV."),
     b"\x1f\x8b": ("it is a compressed archive", "Unpack it first."),
     b"7z\xbc\xaf": ("it is a compressed archive", "Unpack it first."),
     b"Rar!": ("it is a compressed archive", "Unpack it first."),
@@ -38,9 +39,13 @@ def _zip_format(path: Path) -> str:
         raise InputError(path, "it is a compressed archive", "Unpack it first.")
     if any(member.filename.casefold() == "xl/workbook.xml" for member in members):
         return "xlsx"
+    if any(member.filename == "content.xml" for member in members):
+        return "ods"
     if members and all(member.filename.endswith(".npy") for member in members):
         return "npz"
-    raise InputError(path, "it is a zip archive, but neither xlsx nor npz", "Unpack it, or save it as xlsx or CSV.")
+    raise InputError(
+        path, "it is a zip archive, but neither a workbook nor npz", "Unpack it, or save it as xlsx or CSV."
+    )
 
 
 def _format(path: Path, head: bytes) -> str:
@@ -57,6 +62,10 @@ def _format(path: Path, head: bytes) -> str:
         return "tdms"
     if head.startswith(b"PK\x03\x04"):
         return _zip_format(path)
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        return "xls"
+    if version_4_size(head):
+        return "mat4"
     if re.match(rb"(\xef\xbb\xbf)?\s*?    -1 *\r?\n *\d+b?\s", head):
         return "uff"
     for start, (cause, remedy) in _REFUSED.items():
@@ -95,7 +104,7 @@ def read(path: str | PathLike[str], options: ReadOptions | None = None) -> Recor
         raise unreadable(path, error) from None
     try:
         name = _format(path, head)
-        module = importlib.import_module(f".{'npy' if name == 'npz' else name}", __name__)
+        module = importlib.import_module(f".{_MODULES.get(name, name)}", __name__)
         reader: Callable[[Path, ReadOptions], Recording] = getattr(module, f"read_{name}")
         with np.errstate(all="ignore"):
             return _finished(reader(path, options or ReadOptions()), str(path))

@@ -16,6 +16,7 @@ from .table import Column
 DAY = 86400.0
 _FEWEST_TO_TELL = 8  # fewer values may rise by chance
 _PROBE = 4096
+_SECONDS = {"day": DAY, "hour": 3600, "minute": 60, "second": 1, "millisecond": 1e-3, "microsecond": 1e-6}
 
 
 def is_monotonic(column: Column, share: float = 0.9) -> bool:
@@ -105,6 +106,20 @@ def _clock_from_parts(columns: Sequence[Column]) -> tuple[Column, int] | None:
     return (clock, 3) if is_monotonic(clock, 0.99) else None
 
 
+def _with_calendar(columns: Sequence[Column]) -> list[Column]:
+    """The columns, with those named year, month, day, hour and so on as one."""
+    labels = [column.label.casefold() for column in columns]
+    parts = {name: columns[labels.index(name)] for name in ("year", "month", *_SECONDS) if name in labels}
+    if not {"year", "month", "day"} <= parts.keys() or not all(_within(each, 3000) for each in parts.values()):
+        return list(columns)
+    months = (parts["year"].values.astype(int) - 1970) * 12 + parts["month"].values.astype(int) - 1
+    seconds = months.astype("datetime64[M]").astype("datetime64[s]").astype(float) - DAY
+    for name in _SECONDS.keys() & parts.keys():
+        seconds += parts[name].values.astype(float) * _SECONDS[name]
+    others = [column for column in columns if column not in parts.values()]
+    return [Column(name="time", values=seconds, is_moment=True), *others]
+
+
 def _past_midnight(column: Column) -> Column:
     """Clock times without a date start again each day."""
     if not column.is_moment or not len(column.present) or column.present.max() > DAY:
@@ -115,7 +130,7 @@ def _past_midnight(column: Column) -> Column:
 
 def with_one_clock(columns: Sequence[Column]) -> list[Column]:
     """The columns, with a time that is spread over several of them joined into one."""
-    joined = list(columns)
+    joined = _with_calendar(columns)
     if found := _clock_from_parts(joined):
         joined[: found[1]] = [found[0]]
     moments = [column for column in joined if column.is_moment and len(column.present)]

@@ -112,12 +112,9 @@ def _first_as_axis(block: Block, roles: tuple[str, ...], what: str) -> Column:
     """The column with one of `roles`; in a table without names, the first."""
     found = [column for role in (*roles, "ramp") for column in block.having(role)]
     numbers = [column for column, role in block.roles.items() if role != "text"]
-    if (
-        not found
-        and len(numbers) > 1
-        and (not numbers[0].named or block.roles[numbers[0]] == "counter" or axis_of(numbers[0].label))
-    ):
-        found = numbers
+    if numbers and (not found or found == numbers[-1:] == block.having("ramp")):  # steadily rising values are no axis
+        first = numbers[0]
+        found = numbers if not first.named or block.roles[first] == "counter" or axis_of(first.label) else found
     if not found or len(numbers) < 2:
         raise block.error(f"the table has no column of {what} beside its values", f"Export it with the {what}.")
     return found[0]
@@ -143,14 +140,17 @@ def spectra(block: Block) -> Iterator[Channel]:
         )
         in_orders = unit.measures == "orders" if unit else block.roles[column] == "orders"
         if unit is None and not in_orders:
-            if block.roles[column] == "counter" and column.named:
+            if axis_of(column.label) == "counter":
                 raise block.error("the table numbers its lines but gives no frequencies", "Export it with them.")
             block.notes.append(
                 f"{column.name!r} was taken to be in Hz; if it is not, give {block.options.name('axis_unit')}."
             )
         axis = column.values.astype(float) * (unit.factor if unit else 1.0)
     rows = _timed_rows(block, axis)
-    for each in from_parts([each for each in block.data(column) if block.roles[each] != "frequency"]):
+    columns = [each for each in block.data(column) if block.roles[each] != "frequency"]
+    if len(columns) == 2 and columns[0].present.min() >= 0 > columns[1].present.min():
+        columns = _unnamed_phase(columns)
+    for each in from_parts(columns):
         yield block.channel(each, rows, kind="spectrum", axis=axis[rows], in_orders=in_orders)
 
 

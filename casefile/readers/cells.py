@@ -15,7 +15,9 @@ from ..units import parse_unit
 CellType: TypeAlias = Literal["number", "moment", "missing", "blank", "text"]
 
 _MISSING = re.compile(
-    r"[-+]?(nan|inf|infinity|∞|1\.#\w+)|n\.?/?a\.?|null|none|nil|nat|[-–—?.*]{1,3}|#[^\s#]+[!?a]|#{3,}", re.IGNORECASE
+    r"[-+]?(nan|inf|infinity|∞|1\.#\w+)|n\.?/?a\.?|null|none|nil|nat|[-–—?.*]{1,3}|#[^\s#]+[!?a]|#{3,}"
+    r"|\[-\d+\] [a-z ]+",  # a historian's error code and its text
+    re.IGNORECASE,
 )
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "D": "e", "d": "e", "E": "e"})
 _NUMBERS = {

@@ -11,6 +11,7 @@ import numpy as np
 
 from .. import limits
 from ..errors import InputError
+from .mat import only_objects
 from .recording import ReadOptions, Recording, check_size
 from .variables import from_variables
 
@@ -25,6 +26,7 @@ class _Walker:
     def __init__(self, source: str) -> None:
         self.datasets: dict[str, Any] = {}
         self.attributes: dict[str, Any] = {}
+        self.has_objects = False
         self._source = source
         self._seen: set[Any] = set()
         self._samples = 0
@@ -65,6 +67,8 @@ class _Walker:
             ):
                 if reference:
                     self.visit(f"{name}({index})", dataset.file[reference], depth + 1)
+        elif "MATLAB_object_decode" in dataset.attrs:  # its numbers only point to the object
+            self.has_objects = True
         elif (
             dataset.size and (dataset.size == 1 or not dataset.dtype.hasobject) and "MATLAB_empty" not in dataset.attrs
         ):
@@ -73,15 +77,19 @@ class _Walker:
     def variables(self) -> Iterator[tuple[str, Any]]:
         for name, dataset in self.datasets.items():
             value = dataset[()]
-            if _text(dataset.attrs.get("MATLAB_class")) == "char":
-                value = "".join(map(chr, np.ravel(value)[:200]))
+            if _text(dataset.attrs.get("MATLAB_class")) in ("char", ["char"]):
+                value = ["".join(map(chr, line[:200])) for line in np.atleast_2d(value).T[: limits.CHANNELS]]
             elif dataset.dtype.names == ("real", "imag"):
                 value = np.hypot(value["real"], value["imag"])
             yield name, _text(value)
-        yield from ((name, value) for name, value in self.attributes.items() if np.size(value) == 1)
+        for name, value in self.attributes.items():
+            if np.size(value) == 1 or np.asarray(value).dtype.kind == "U":
+                yield name, value
 
 
 def _text(value: Any) -> Any:
+    if isinstance(value, np.ndarray) and value.dtype.kind in "OS" and value.size <= limits.CHANNELS:
+        return [_text(each)[:200] for each in value.flat if isinstance(each, bytes | str)]
     return value.decode("utf-8", "replace") if isinstance(value, bytes) else value
 
 
@@ -95,4 +103,7 @@ def read_hdf5(path: Path, options: ReadOptions) -> Recording:
             walker = _Walker(str(path))
             walker.visit("", file)
             variables = dict(walker.variables())
-    return from_variables(variables, "MAT 7.3" if is_matlab else "HDF5", str(path), options)
+    recording = from_variables(variables, "MAT 7.3" if is_matlab else "HDF5", str(path), options)
+    if walker.has_objects and not recording.channels:
+        raise only_objects(path)
+    return recording

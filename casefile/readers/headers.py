@@ -18,7 +18,9 @@ _VALUES = ("number", "moment")
 _ROWS_TYPED = 300
 _TELLING_CELLS = 32  # so many cells tell what a row is
 _LONG_RUN = 60
-_CAPTION = r"(headers?|columns?|fields?|legend)?:?#?"
+# The first cell of a row may say what the others are.
+_NAMES_KEY = re.compile(r"(?i)\W*(headers?|columns?|fields?|legend|channels?|(channel|trace|signal|column).?names?)\W*")
+_UNITS_KEY = re.compile(r"(?i)\W*((y|v|vertical|channel|eng\w*).?)?(units?|einheit)(.label)?\W*")
 _HEADER_ROWS = 40  # between the names and the numbers
 
 
@@ -121,26 +123,31 @@ def data_start(rows: Sequence[Sequence[str]], shape: Shape) -> int:
 
 def _is_header(row: list[str], shape: Shape) -> bool:
     cells = [row[index] for index in shape.value_columns[:_TELLING_CELLS] if index < len(row) and row[index]]
-    if len(shape.value_columns) == 1 and cells and re.search(r"[:=,;\t]\s*\d|\d[.,]\d|^\*\*\*|^```", cells[0]):
+    remark = r"(?i)[:=,;\t]\s*\d|\d[.,]\d|^\*\*\*|^```|^\W*units? ?[:=]"
+    if len(shape.value_columns) == 1 and cells and re.search(remark, cells[0]):
         return False
     texts = sum(cell_type(cell) == "text" and bool(re.search(r"[^\W_]", cell)) for cell in cells)
     enough = min(len(shape.value_columns), 2) if row and row[0] else 1
     return texts >= enough and 2 * texts >= len(cells) and not row[0].endswith(":")
 
 
-def _is_unit_row(row: list[str]) -> bool:
+def _is_unit_row(row: list[str], before: list[str]) -> bool:
+    """Below a row that names an axis, a word such as "Sequence" may stand where the axis has no unit."""
     cells = [cell for cell in row if cell.strip("-[]() ") and cell_type(cell) != "number"]
-    if cells and re.fullmatch(r"\W*(y.)?(units?|einheit)(.label)?\W*", cells[0], re.IGNORECASE):
-        return True
+    if cells and re.search(r"(?i)(units?|einheit)(.label)?\W*$", cells[0]):
+        return bool(_UNITS_KEY.fullmatch(cells[0]))
     units = [cell for cell in cells if parse_unit(cell)]
     if any(cell_type(cell) == "number" for cell in row[:2]):
         return False
+    if len({unit.name for unit in map(parse_unit, units) if unit and unit.measures == "time"}) > 2:
+        return False  # hour, minute and second are names
     letters = all(len(cell) == 1 and cell not in "sg" for cell in units)  # H, V, A are directions
-    return (
-        not letters
-        and 2 * len(units) >= len(cells)
-        and not any(axis_of(cell) and not parse_unit(cell) for cell in cells)
-    )
+    axes = [cell for cell in cells if axis_of(cell) and not parse_unit(cell)]
+    named = len(before) >= len(row) and all(cell_type(cell) == "text" for cell in before[1:])
+    if axes and named and (before[0].casefold() == "x" or any(map(axis_of, before[:2]))):
+        return bool(units) and "H" not in row and 2 * len(units) >= len(cells) - len(axes)
+    enough = len(cells) / 2 if before else len(cells)  # with nothing above them, `force,rpm` are names
+    return not letters and not axes and len(units) >= enough
 
 
 def _with_groups(names: list[str], groups: list[str]) -> list[str]:
@@ -149,7 +156,7 @@ def _with_groups(names: list[str], groups: list[str]) -> list[str]:
     for index, name in enumerate(names):
         group = groups[index] if index < len(groups) and groups[index] else group
         joined.append(f"{group} {name}".strip())
-    return joined
+    return joined if len(set(joined)) > len(set(names)) else names
 
 
 def setting_lines(above: Sequence[Sequence[str]], names_at: int | None, shape: Shape) -> list[str]:
@@ -166,7 +173,8 @@ def setting_lines(above: Sequence[Sequence[str]], names_at: int | None, shape: S
 
 def _aligned(row: list[str], shape: Shape) -> list[str]:
     """A header that is one name short: none stands over the row numbers, or one over both a date and a time."""
-    if shape.numbered and len(row) == len(shape.types) - 1 > 1 and axis_of(row[0]) != "counter" and ":" not in row[0]:
+    over_data = row[0] and axis_of(row[0]) != "counter" and ":" not in row[0]
+    if shape.numbered and len(row) == len(shape.types) - 1 > 1 and over_data:
         return ["", *row] if cell_type(row[-1]) == "text" else row
     pairs = [index for index in range(len(shape.types) - 1) if shape.types[index : index + 2] == ("moment", "moment")]
     return [*row[: pairs[0] + 1], *row[pairs[0] :]] if pairs and len(row) == len(shape.types) - 1 else row
@@ -183,11 +191,17 @@ def _naming_row(rows: dict[int, list[str]], unit_rows: set[int], shape: Shape) -
     def merit(index: int) -> tuple[int, int]:
         row = rows[index]
         settings = any(re.search(r"= ?\d", cell) for cell in row[1:]) and index + 1 not in unit_rows
-        fits = len(row) == len(shape.types) and len(set(row)) > 1
-        return 2 * any(map(axis_of, row)) + (index + 1 in unit_rows) + fits - settings, index
+        fits = len(row) - len(shape.types) in (0, 1) and len(set(row)) > 1  # the last may name a column of comments
+        keyed = bool(_NAMES_KEY.fullmatch(row[0]))
+        return 2 * (keyed or any(map(axis_of, row))) + (index + 1 in unit_rows) + fits - settings, index
+
+    def is_sentence(index: int) -> bool:
+        row = rows[index]
+        apart = index != max(rows) and index + 1 not in unit_rows
+        return apart and len(row) > len(shape.types) and not any(axis_of(cell) or unit_in(cell) for cell in row)
 
     wide = [index for index, row in rows.items() if len(row) >= shape.value_columns[-1] and index not in unit_rows]
-    headers = [index for index in wide if _is_header(rows[index], shape)]
+    headers = [index for index in wide if _is_header(rows[index], shape) and not is_sentence(index)]
     # Further up, a short row without units below it is a key and its value.
     likely = [index for index in headers[:-1] if index + 1 in unit_rows or len(rows[index]) == len(shape.types) > 2]
     return max(likely + headers[-1:], key=merit, default=None)
@@ -198,7 +212,8 @@ def _header_rows(above: Sequence[Sequence[str]], shape: Shape) -> dict[int, list
     rows = {}
     for index, row in [(index, row) for index, cells in enumerate(above) if (row := trimmed(cells))][-_HEADER_ROWS:]:
         row[0] = row[0].lstrip("#%/; ") if len(row[0]) > 1 else row[0]
-        captioned = len(row) == len(shape.types) + 1 and re.fullmatch(_CAPTION, row[0], re.IGNORECASE)
+        keyed = _NAMES_KEY.fullmatch(row[0]) or _UNITS_KEY.fullmatch(row[0]) or row[0] in ("", ":", "#")
+        captioned = keyed and len(row) == len(shape.types) + 1
         rows[index] = _aligned(row[1:] if captioned else row, shape)
     return rows
 
@@ -206,10 +221,11 @@ def _header_rows(above: Sequence[Sequence[str]], shape: Shape) -> dict[int, list
 def names_and_units(above: Sequence[Sequence[str]], shape: Shape) -> tuple[list[str], list[str | None], int | None]:
     """The columns' names and units, and the index of the row of names, from the rows above the data."""
     rows = _header_rows(above, shape)
-    unit_rows = {index for index, row in rows.items() if _is_unit_row(row)}
+    unit_rows = {index for index, row in rows.items() if _is_unit_row(row, rows.get(index - 1, []))}
     at = _naming_row(rows, unit_rows, shape)
     names = [] if at is None else rows[at]
-    if at and len(set(names)) < len(names) and at - 1 not in unit_rows:
+    series = [name for name in names if not axis_of(name)]
+    if at and len(set(series)) < len(series) and at - 1 not in unit_rows:
         names = _with_groups(names, trimmed(above[at - 1]))
     units = [split_unit(name)[1] for name in names] + [None] * len(shape.types)
     for index in sorted(unit_rows):

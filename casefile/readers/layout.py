@@ -9,11 +9,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..labels import has_word, role_of
+from ..signals import Array
 from ..units import VIBRATION, parse_unit
 from .axes import DAY, axis_role, is_monotonic, with_one_clock
 from .blocks import Block, runups, spectra, trends, waveforms
 from .clocks import Clock, best_clock
-from .recording import Channel, ReadOptions, Recording, check_size
+from .recording import Channel, ReadOptions, Recording, check_size, swings
+from .settings import read_settings
 from .table import Column, Table
 
 _SLOWEST_STEP = 0.5  # seconds; rows further apart are readings of a trend, not samples
@@ -24,6 +26,12 @@ def _all_levels(columns: Sequence[Column]) -> bool:
     """Whether columns are named as levels and never fall below zero, as no waveform does."""
     levels = [each for each in columns if has_word(f"{each.name} {each.unit or ''}", _LEVELS)]
     return bool(levels) and all(each.present.min() >= 0 for each in levels)
+
+
+def _is_steady(speeds: Array) -> bool:
+    """Whether one speed stands for a whole record. Zeros pad a speed that is logged less often."""
+    running = speeds[speeds > 0]
+    return len(running) > 0 and bool(np.quantile(running, 0.1) > 0.8 * np.quantile(running, 0.9))
 
 
 def _is_sweep(block: Block, clock: Clock | None) -> bool:
@@ -49,6 +57,8 @@ def _infer_kind(block: Block, clock: Clock | None) -> str:
         return "spectrum"
     if _is_sweep(block, clock if moving else None):
         return "runup"
+    if clock is None and block.settings.line_hz and not any(swings(column.values) for column in block.data()):
+        return "waveform" if block.settings.rate_hz else "spectrum"
     if clock is None:
         return "trend" if _all_levels(block.data()) and not block.settings.rate_hz else "waveform"
     slow = clock.step >= _SLOWEST_STEP and clock.doubt is None
@@ -57,7 +67,8 @@ def _infer_kind(block: Block, clock: Clock | None) -> str:
 
 def _channels(block: Block) -> Iterator[Channel]:
     times = block.having("time")
-    if not times and len(block.data()) > 1 and not block.having("frequency", "orders", "speed"):
+    sweeps = not all(_is_steady(speed.values) for speed in block.having("speed"))
+    if not times and len(block.data()) > 1 and not block.having("frequency", "orders") and not sweeps:
         times = block.having("ramp")[:1]
     stated = parse_unit(block.options.axis_unit or "")
     if not times and stated and stated.measures == "time":
@@ -94,8 +105,21 @@ def _blocks(roles: dict[Column, str | None]) -> Iterator[dict[Column, str | None
     yield block
 
 
+def _without_rate_columns(table: Table, options: ReadOptions) -> Table:
+    """A column that only repeats the sample rate or the time step is a setting."""
+    for column in table.columns:
+        if column.named and not column.texts and len(set(np.nan_to_num(column.values[1:9]))) == 1:
+            values = column.present
+            found = read_settings([f"{column.name}\t{values[0]:.15e}"] if len(values) else [], options)
+            if found.rate_hz and not found.rate_note and np.ptp(values) == 0:
+                settings = replace(table.settings, rate_hz=found.rate_hz, rate_note=None)
+                return replace(table, columns=[each for each in table.columns if each is not column], settings=settings)
+    return table
+
+
 def channels_of(table: Table, source: str, options: ReadOptions) -> list[Channel]:
     """The data channels of a table. What had to be assumed is added to its notes."""
+    table = _without_rate_columns(table, options)
     columns = with_one_clock(table.columns)
     check_size(source, 0, len(columns))
     roles = {column: axis_role(column) for column in columns}
@@ -122,7 +146,7 @@ def speed_of(channels: Sequence[Channel]) -> float | None:
     """The running speed in rpm that is logged beside a waveform."""
     for channel in channels:
         unit = channel.parsed_unit
-        if channel.kind == "waveform" and channel.measures == "speed" and unit and np.any(channel.values > 0):
+        if channel.kind == "waveform" and channel.measures == "speed" and unit and _is_steady(channel.values):
             return float(np.median(channel.values[channel.values > 0])) * unit.factor * 60
     return None
 

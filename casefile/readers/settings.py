@@ -14,17 +14,18 @@ from .table import Settings
 from .timebase import rounding_note
 
 _RATE = (
-    r"(?:input ?)?sampl\w* ?(?:rate|freq\w*)|f ?samp\w*|f ?s|s ?r|s ?rate|(?:data|scan|acquisition) ?rate|odr"
+    r"(?:input ?)?sampl\w*\s?(?:rate|freq\w*)|f ?samp\w*|f ?s|s ?r|s ?rate|(?:data|scan|acquisition) ?rate|odr"
+    r"|samples\s?(?:per\s|/)s(?:ec(?:ond)?)?"
     r"|abtast(?:rate|frequenz)"
     r"|частота (?:дискретизации|выборки)|fr[ée]quence d.[ée]chantillonnage|frecuencia de muestreo|采样[频]?率"
 )
 _STEP = (
-    r"delta ?[xt]|x.axis delta|d ?t|sampl\w* ?(?:interval|period)|time ?(?:step|increment|interval)"
-    r"|(?:x |wf )?increment|interval"
+    r"delta\s?[xt]|x.axis delta|d ?t|sampl\w*\s?(?:interval|period)|time\s?(?:step|increment|interval)"
+    r"|(?:x |wf )?increment|t?interval|h ?resolution"
 )
 _LINE_STEP = r"delta ?f|d ?f|(?:freq\w* )?resolution|line spacing|bin width"
 _SPEED = r"(?:\w*\d)?rpm|(?:shaft|running|machine|rotation\w*) speed|speed|drehzahl|обороты|частота вращения"
-_AXIS_UNIT = r"(?:x|time|horizontal|freq\w*|wf x)[ -]?(?:axis )?(?:units?|dimension)(?: label| string)?"
+_AXIS_UNIT = r"(?:x|time|horizontal|freq\w*|wf x)[ -]?(?:axis )?(?:units?|dimension)(?: label| string)?|wf xname"
 _UNIT = (
     r"(?:(?:y|vertical|amplitude|engineering|sensor|signal)[ -]?(?:axis )?)?units?(?: label| string)?"
     r"|eu|einheit|единиц\w+(?: изм\w*)?"
@@ -83,9 +84,10 @@ def _rate(
     ]
     if rates:
         return _agreed(rates), None
+    brief = (amount for amount in _amounts(lines, "ts", mark) if amount[0] < 0.1)  # a larger one is a time stamp
     steps = [
         (value, factor, text)
-        for value, unit, text in _amounts(lines, _STEP, mark)
+        for value, unit, text in (*_amounts(lines, _STEP, mark), *brief)
         if (factor := _factor(unit or axis, "time"))
     ]
     if step := _agreed([value * factor for value, factor, _ in steps]):
@@ -125,10 +127,8 @@ def _unit(lines: Sequence[str]) -> str | None:
 
 
 def _axis_unit(lines: Sequence[str]) -> str | None:
-    for text in _texts(lines, _AXIS_UNIT):
-        if unit := unit_in(text) or {"time": "s", "frequency": "Hz"}.get(text.casefold()):
-            return unit
-    return None
+    texts, usual = _texts(lines, _AXIS_UNIT), {"time": "s", "frequency": "Hz"}
+    return next(filter(None, [*map(unit_in, texts), *(usual.get(text.casefold()) for text in texts)]), None)
 
 
 def _volts_to(lines: Sequence[str]) -> tuple[float, str] | None:

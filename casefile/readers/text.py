@@ -5,8 +5,11 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
+
+import numpy as np
 
 from .. import limits
 from ..errors import InputError
@@ -19,10 +22,11 @@ from .plain_text import read_plain
 from .recording import ReadOptions, Recording
 from .reshaping import Row
 from .table import Table
+from .wrappers import unwrapped
 
 _SPACES, _NONE = " ", "\x1f"
 _BLOCK = 1 << 20
-_TOKEN = re.compile(r'"([^"]*)"|(\S+(?: ?[(\[][^)\]]*[)\]]| [AP]M\b)?)')
+_TOKEN = re.compile(r'"([^"]*)"|(\S+(?:(?<![)\]]) ?[(\[][^)\]]*[)\]]| [AP]M\b)?)')
 
 
 def _lines(text: str, source: str) -> Iterator[str]:
@@ -124,6 +128,21 @@ def _delimiter(head: list[str], source: str, options: ReadOptions) -> str:
     return best
 
 
+def _without_lead(table: Table) -> Table:
+    """Above columns without names, a count or a rate may stand. It would pass for a violent impact."""
+    numbers = [column.values for column in table.columns if not column.texts and not column.is_moment]
+    if not numbers or len(numbers[0]) < 64 or any(column.named for column in table.columns):
+        return table
+    lead = np.nan_to_num([values[:3] for values in numbers]).T
+    if lead[0].max() <= 60:
+        return table
+    tops = np.array([max(60, 20 * np.abs(np.nan_to_num(values[3:])).max()) for values in numbers])
+    count = int(np.cumprod(np.all(lead % 1 == 0, axis=1) & np.any(lead > tops, axis=1)).sum())
+    notes = [f"{lead[0].max():g} at the start is far above the other values and was taken for a heading."] * bool(count)
+    columns = [replace(column, values=column.values[count:]) for column in table.columns]
+    return replace(table, columns=columns, notes=[*table.notes, *notes])
+
+
 def parse_text(text: str, source: str, options: ReadOptions) -> Table:
     """The table in a text."""
     if "\r" in text:
@@ -131,6 +150,7 @@ def parse_text(text: str, source: str, options: ReadOptions) -> Table:
     text = text.rstrip("\x1a").replace("\x00", "")
     if text.count("\n") > limits.LINES:
         raise InputError(source, f"it has more than {limits.LINES:,} lines", "Export a shorter part, or WAV or npy.")
+    text = unwrapped(text)
     delimiter = _delimiter(list(islice(_lines(text, source), 1000)), source, options)
 
     def read_slowly(part: str) -> Table:
@@ -150,7 +170,7 @@ def parse_text(text: str, source: str, options: ReadOptions) -> Table:
         raise InputError(
             source, "commas set off both the cells and the decimals", "Export it with ; between the cells."
         )
-    return table
+    return _without_lead(table)
 
 
 def read_text(path: Path, options: ReadOptions) -> Recording:

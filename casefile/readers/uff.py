@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -46,11 +48,14 @@ def _label(text: str) -> str:
     return "" if text.upper() == "NONE" else re.sub("(?<=[a-zA-Z)])\ufffd(?![a-z])", "²", text)
 
 
+def _node(record: dict[str, Any]) -> str:
+    direction = record.get("rsp_dir", 0)
+    axis = ("", "X", "Y", "Z", "RX", "RY", "RZ")[abs(direction) % 7]
+    return f"{record.get('rsp_node', 0)}{'-+'[direction >= 0]}{axis}".rstrip("+")
+
+
 def _name(record: dict[str, Any]) -> str:
-    node = (
-        f"{record.get('rsp_node', 0)}{'-+'[record.get('rsp_dir', 0) >= 0]}{' XYZ'[abs(record.get('rsp_dir', 0)) % 4]}"
-    )
-    return _label(record.get("rsp_ent_name", "")) or _label(record.get("id1", "")) or node.rstrip("+ ")
+    return _label(record.get("rsp_ent_name", "")) or _label(record.get("id1", "")) or _node(record)
 
 
 def _axis(record: dict[str, Any], count: int, options: ReadOptions) -> tuple[Layout, dict[str, Any]]:
@@ -99,6 +104,19 @@ def _channel(record: dict[str, Any], in_si: bool, source: str, options: ReadOpti
     )
 
 
+def _in_si(file: Any, types: list[int]) -> bool:
+    try:
+        return bool(164 in types and file.read_sets(types.index(164)).get("length") == 1)
+    except Exception:  # the library raises nothing finer; a record's own label of its unit still counts
+        return False
+
+
+def _is_cut(path: Path) -> bool:
+    with path.open("rb") as stream:
+        stream.seek(max(0, path.stat().st_size - 4096))
+        return not stream.read().rstrip(b" \t\r\n\0\x1a").endswith(b"    -1")
+
+
 def read_uff(path: Path, options: ReadOptions) -> Recording:
     """One channel for each function in the file."""
     import pyuff
@@ -109,6 +127,10 @@ def read_uff(path: Path, options: ReadOptions) -> Recording:
     check_size(str(path), 0, types.count(58))
     if 58 not in types:
         raise InputError(path, "it holds no complete data set 58", "Export the measurement as UFF 58 or 58b.")
-    in_si = 164 in types and file.read_sets(types.index(164)).get("length") == 1
+    in_si = _in_si(file, types)
     records = (file.read_sets(index) for index, kind in enumerate(types) if kind == 58)
-    return Recording(format="UFF", channels=tuple(_channel(record, in_si, str(path), options) for record in records))
+    found = [(_channel(record, in_si, str(path), options), _node(record)) for record in records]
+    nodes = Counter(name for name, _ in {(channel.name, node) for channel, node in found})
+    channels = [replace(each, name=f"{each.name} {node}") if nodes[each.name] > 1 else each for each, node in found]
+    notes = ["the file ends within a data set, which was not read."] * _is_cut(path)
+    return Recording(format="UFF", channels=tuple(channels), notes=tuple(notes))

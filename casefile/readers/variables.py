@@ -11,8 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .. import limits
 from ..errors import InputError
-from ..labels import words
+from ..labels import axis_of, has_word, split_unit, words
+from ..validation import shown
 from .arrays import array_columns
 from .layout import channels_of, speed_of
 from .recording import FUNCTIONS, Channel, ReadOptions, Recording, check_size
@@ -20,6 +22,9 @@ from .settings import read_settings, unit_in
 from .table import Column, Settings, Table
 
 _SHORTEST = 16  # beside longer arrays, a shorter one is a list of settings
+_SLOW_HZ = 100  # a rate below this may as well be a shaft's
+_UNITS = ("unit string", "unit", "units", "ni unit description", "channel units")
+_NAMES = ("names", "labels", "channels", "columns", "channel names", "column names")
 
 
 def _scope(name: str) -> str:
@@ -69,40 +74,81 @@ class _Entries:
         found = replace(self._of_scope("*"), unit=None, rate_note=None, axis_unit=None, line_hz=None)
         for scope in reversed(scopes):
             found = replace(found, **{key: value for key, value in vars(self._of_scope(scope)).items() if value})
+        if found.rate_hz and found.rate_hz < _SLOW_HZ and not found.rate_note:
+            note = f"{found.rate_hz:g} Hz was taken to be the sample rate; if it is not, give "
+            return replace(found, rate_note=f"{note}{self._options.name('rate_hz')}.")
         return found
 
-    def described(self, column: Column, name: str) -> Column:
-        """A column with the name and the unit that stand beside it."""
+    def described(self, column: Column, name: str, index: int, count: int) -> Column:
+        """One of an array's `count` columns, with the name and the unit that stand beside the array."""
         own = {**self._own.get(_scope(name), {}), **self._own.get(name, {})}
-        unit = next((own[key] for key in ("unit string", "unit", "units") if own.get(key)), None)
+
+        def listed(keys: tuple[str, ...]) -> str | None:
+            """This column's entry in a list that has one for each."""
+            fitting = (key for key in keys if f"{key} {count}" in own and f"{key} {count + 1}" not in own)
+            return next((own.get(f"{key} {index + 1}") for key in fitting), None)
+
+        unit = listed(_UNITS) or next((own[key] for key in _UNITS if own.get(key)), None)
         plain = words(name.rpartition(".")[2]) in ("data", "values", "y", "signal") and column.name == name
-        label = own.get("name") if plain else None
-        return replace(column, name=label or column.name, unit=column.unit or (unit and (unit_in(unit) or unit)))
+        label = listed(_NAMES) or (own.get("name") if plain else None)
+        unit = column.unit or (unit and (unit_in(unit) or unit)) or split_unit(label or "")[1]
+        return replace(column, name=label or column.name, unit=unit)
+
+
+def _clock_scope(name: str, clocks: set[str]) -> str:
+    """The nearest group or struct around an array that has a time array, where several have one."""
+    while name and name not in clocks:
+        name = _scope(name)
+    return name if len(clocks) > 1 else ""
 
 
 def _tables(arrays: Mapping[str, NDArray[Any]], entries: _Entries, source: str) -> list[Table]:
-    """Arrays of one length and one rate form a table."""
-    tables: dict[tuple[int, Settings], Table] = {}
+    """Arrays of one length and one rate, or one time array, form a table."""
+    tables: dict[tuple[int, Settings, str], Table] = {}
+    clocks: dict[int, set[str]] = defaultdict(set)
+    for name, array in arrays.items():
+        if axis_of(name.rpartition(".")[2]) == "time":
+            clocks[array.size].add(_scope(name))
     longest = max((max(array.shape) for array in arrays.values()), default=0)
     for name, array in arrays.items():
         if max(array.shape) >= min(_SHORTEST, longest):
             settings = entries.settings(name)
-            for column in array_columns(name, array, source):
-                key = (len(column.values), replace(settings, unit=None))
-                column = entries.described(column, name)
+            columns = array_columns(name, array, source)
+            for index, column in enumerate(columns):
+                length = len(column.values)
+                key = (length, replace(settings, unit=None), _clock_scope(name, clocks[length]))
+                column = entries.described(column, name, index, len(columns))
                 tables.setdefault(key, Table(columns=[], settings=settings)).columns.append(column)
     return list(tables.values())
 
 
-def from_variables(variables: Mapping[str, Any], format_name: str, source: str, options: ReadOptions) -> Recording:
-    """The recording in variables whose names have dots between their levels."""
-    arrays, entries = {}, {}
+def _sorted_out(variables: Mapping[str, Any], source: str) -> tuple[dict[str, NDArray[Any]], dict[str, Any]]:
+    """The arrays that may be signals; and the numbers and texts, with those of a list numbered from 1."""
+    arrays, entries, cube = {}, {}, None
     for name, value in variables.items():
         array = np.asarray(value)
-        if array.size == 1 and array.dtype.kind in "iufU":
-            entries[name] = array.item()
-        elif array.size > 1 and array.squeeze().ndim <= 2 and (array.dtype.kind in "iufcM" or array.dtype.names):
+        kind, brief = array.dtype.kind, 0 < array.size < _SHORTEST
+        if kind in "iufU" and (array.size == 1 or (brief and _is_rate(name) and np.all(array == array.flat[0]))):
+            entries[name] = array.flat[0].item()
+        elif kind == "U" and array.size <= limits.CHANNELS:
+            entries |= {f"{name}({number})": text.strip() for number, text in enumerate(array.ravel().tolist(), 1)}
+        elif array.squeeze().ndim > 2:
+            cube = name
+        elif array.size > 1 and (kind in "iufcM" or array.dtype.names):
             arrays[name] = array
+    if cube and not arrays:
+        cause = f"{shown(cube)} has more than two dimensions"
+        raise InputError(source, cause, "Save one record, with one row a sample and one column a channel.")
+    return arrays, entries
+
+
+def _is_rate(name: str) -> bool:
+    return has_word(name.rpartition(".")[2], r"fs|rate|sampl\w* freq\w*")
+
+
+def from_variables(variables: Mapping[str, Any], format_name: str, source: str, options: ReadOptions) -> Recording:
+    """The recording in variables whose names have dots between their levels."""
+    arrays, entries = _sorted_out(variables, source)
     check_size(source, sum(array.size for array in arrays.values()), len(arrays))
     tables = _tables(arrays, _Entries(entries, options), source)
     found: dict[Channel, Table] = {}
@@ -118,7 +164,9 @@ def from_variables(variables: Mapping[str, Any], format_name: str, source: str, 
     if errors and not channels:
         raise errors[0]
     measured = [channel for channel in channels if channel.measures not in FUNCTIONS]
-    main = [channel for channel in measured if channel.kind == "waveform"] or measured or channels
+    transforms = {name for name, array in arrays.items() if array.dtype.kind == "c"}  # no sensor gives complex values
+    sampled = [each for each in measured if each.kind == "waveform" and each.name.partition("[")[0] not in transforms]
+    main = sampled or measured or channels
     return Recording(
         format=format_name,
         channels=tuple(main),

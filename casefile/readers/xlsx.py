@@ -1,19 +1,24 @@
-"""Excel workbooks."""
+"""Workbooks: xlsx, and the older xls and ods."""
 
 from __future__ import annotations
 
+import pickle
 import re
+import subprocess
+import sys
 import zipfile
 from collections.abc import Iterator
-from dataclasses import replace
 from datetime import date, time, timedelta
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from .. import limits
 from ..errors import InputError
+from ..files import check_file
 from ..measurement import DecimalMark
 from ..validation import did_you_mean, shown
+from . import sheet_process
 from .cells import marks_shown
 from .grid import read_grid
 from .layout import to_recording
@@ -23,6 +28,7 @@ from .table import Table
 from .text import parse_text
 
 _SIDE_TABLE = 0.1  # a sheet with less than this share of the largest one's numbers holds notes
+_SECONDS = 120  # for the process that reads an xls or ods file
 
 
 def _check_size(path: Path) -> None:
@@ -97,6 +103,28 @@ def _pick(sheets: dict[str, list[list[Any]]], path: Path, options: ReadOptions) 
     return tables[0]
 
 
+def _recording(
+    sheets: dict[str, list[list[Any]]], form: str, count: int, path: Path, options: ReadOptions
+) -> Recording:
+    name = _pick(sheets, path, options)
+    form = f"{form}, sheet {name}" if count > 1 else form
+    return to_recording(_table(sheets[name], str(path), options), form, str(path), options)
+
+
+def _read_apart(form: str, path: Path, options: ReadOptions) -> Recording:
+    check_file(path, limits.TEXT_BYTES)
+    arguments = map(str, (sheet_process.__file__, path, limits.FILE_BYTES, limits.CELLS))
+    done = subprocess.run([sys.executable, "-P", *arguments], capture_output=True, timeout=_SECONDS, check=False)
+    if done.returncode:
+        cause = f"it is damaged, encrypted, no workbook, or spans more than {limits.CELLS:,} cells"
+        raise InputError(path, cause, "Save the table as xlsx or CSV.")
+    sheets = pickle.loads(done.stdout)  # written by our own script, from numbers, texts and dates
+    return _recording(sheets, form, len(sheets), path, options)
+
+
+read_xls, read_ods = partial(_read_apart, "xls"), partial(_read_apart, "ods")
+
+
 def read_xlsx(path: Path, options: ReadOptions) -> Recording:
     """The channels of one sheet."""
     from python_calamine import CalamineWorkbook
@@ -113,6 +141,4 @@ def read_xlsx(path: Path, options: ReadOptions) -> Recording:
                 raise InputError(
                     path, f"its sheets span more than {limits.CELLS:,} cells", f"Pick one with {options.name('sheet')}."
                 )
-    name = _pick(sheets, path, options)
-    recording = to_recording(_table(sheets[name], str(path), options), "xlsx", str(path), options)
-    return replace(recording, format=f"xlsx, sheet {name}") if len(book.sheet_names) > 1 else recording
+    return _recording(sheets, "xlsx", len(book.sheet_names), path, options)

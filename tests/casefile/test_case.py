@@ -6,6 +6,7 @@ import jsonschema
 import numpy as np
 import pytest
 
+from shaftwise.casefile.balance_job import load_job
 from shaftwise.casefile.case import case_from_dict, is_case_file, load_case
 from shaftwise.casefile.errors import InputError
 from shaftwise.casefile.loading import load_captures
@@ -168,3 +169,15 @@ def test_every_real_case_loads(shared):
     assert paths
     for case in map(load_case, paths):
         assert sum(len(capture.signals) for capture in load_captures(case)) == len(case.measurements)
+
+
+def test_a_missing_pair_of_brackets_is_named(write):
+    with pytest.raises(InputError, match=r"initial\[0\]: expected \[amplitude, degrees\]"):
+        load_job(write("format: 1\ninitial: [15, 55]\ninfluence: [[[1, 0]]]\n", "job.yaml"))
+
+
+def test_a_job_and_a_case_are_sent_to_their_own_commands(write):
+    with pytest.raises(InputError, match="shaftwise balance"):
+        load_case(write("format: 1\ninitial: [[15, 55]]\n", "job.yaml"))
+    with pytest.raises(InputError, match="shaftwise diagnose"):
+        load_job(write("format: 1\nmachine: {id: a}\nmeasurements: []\n", "case.yaml"))

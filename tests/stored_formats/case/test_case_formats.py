@@ -14,6 +14,10 @@ def test_format_1_opens_whole():
     assert [bearing.id for bearing in case.machine.bearings] == ["DE", "NDE", "OUT", "SLEEVE"]
     assert (case.synthetic, case.expect.faults) == (True, ("unbalance",))
     assert [load_case(path).machine.id for path in case.like_files()] == ["pump-102"]
+    rotor, roll = case.machine.rotor, case.machine.roll
+    assert (rotor.balance_grade, rotor.rotor_class, rotor.trials[0].after_um) == (2.5, "2b", (35, 60))
+    assert (roll.span_mm, roll.journal.fillets[0].radius_mm, roll.press_fits[0].interference_um) == (5600, 5, 300)
+    assert (rotor.flexibility_test.ends, roll.bearing.dynamic_rating_kn) == ((10, 35), 420)
 
     baseline, now = load_captures(case)
     assert baseline.baseline and baseline.signals[0].samples[2] == pytest.approx(G)

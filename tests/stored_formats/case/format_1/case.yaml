@@ -22,7 +22,53 @@ machine:
   impellers: [{id: impeller, shaft: main, vanes: 7}]
   felts: [{id: felt, shaft: out, length_m: 20, roll_diameter_mm: 500}]
   motor: {poles: 4, line_hz: 50, shaft: main, rotor_bars: 40}
-  rotor: {mass_kg: 80, critical_rpm: [2730], damping_ratio: 0.04}
+  service: dirty
+  rotor:
+    mass_kg: 80
+    critical_rpm: [2730]
+    damping_ratio: 0.04
+    overhung: true
+    speed_range_rpm: [900, 1600]
+    acceleration_rpm_s: 50
+    overhaul_interval_days: 700
+    susceptibility_group: II
+    balance_grade: 2.5
+    rotor_class: 2b
+    unbalance_layout: two_planes
+    flexible_parts: true
+    single_speed: true
+    flexibility_test: {centre: [12, 40], ends: [10, 35]}
+    trials: [{point: DE, unbalance_g_mm: 500, before_um: [20, 10], after_um: [35, 60], permissible_um: 80}]
+  roll:
+    type: dryer_fabric
+    diameter_mm: 500
+    wall_mm: 15
+    shell_length_mm: 5000
+    span_mm: 5600
+    mass_kg: 1200
+    cover_kg: 90
+    modulus_gpa: 205
+    density_kg_m3: 7800
+    shell_strength_mpa: 420
+    support_stiffness_kn_mm: 400
+    tension_kn_m: 4
+    fabric_width_mm: 4800
+    wrap_deg: 120
+    load_angle_deg: 30
+    torque_kn_m: 1.5
+    web_speed_m_min: 800
+    proposed_web_speed_m_min: 950
+    unbalance_g_mm: 9000
+    runout_um: 60
+    journal:
+      strength_mpa: 700
+      steel: alloy
+      roughness_um: 0.8
+      hardening: rolled
+      fillets: [{diameter_mm: 100, shoulder_mm: 120, radius_mm: 5, distance_mm: 60}]
+    press_fits:
+      - {id: head, diameter_mm: 470, length_mm: 150, bore_mm: 130, outer_mm: 500, interference_um: 300, distance_mm: 380}
+    bearing: {dynamic_rating_kn: 420, temperature_c: 70, rotating_ring: inner}
 measurements:
   - {point: DE, direction: horizontal, data: [1, -1, 2, -2], rate_hz: 1000, unit: g, scale: 0.5, baseline: true}
   - point: DE
