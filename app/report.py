@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from ..casefile.facts.derived import Severity
 from .rotor_report import Roll, Susceptibility
 from .trend_report import Forecast, TrendLevel
 
@@ -37,7 +38,7 @@ class Finding(Part):
     title: str
     component: str
     confidence: float
-    severity: Literal["incipient", "moderate", "severe", "critical"]
+    severity: Severity
     actions: list[str]
     rules: list[str]
     evidence: list[Evidence]

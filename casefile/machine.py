@@ -149,7 +149,6 @@ class Motor(Model):
     poles: int | None = Field(None, ge=2, multiple_of=2)
     line_hz: Positive = Field(description="Supply frequency; behind an inverter, the inverter's.")
     shaft: str | None = Field(None, description="The first shaft by default.")
-    rotor_bars: int | None = Field(None, ge=2)
 
 
 class Machine(Model):

@@ -22,6 +22,7 @@ def broadband(view: CaseView) -> Iterator[Broadband]:
     """The noise of each housing channel that reaches far enough into the band of flow noise."""
     by_channel = references(view)
     lowest, highest = (round(3 * math.log2(view.thresholds[f"flow.{edge}_hz"])) for edge in ("low", "high"))
+    top_hz = view.thresholds["velocity.high_hz"]
     for now in view.latest.of(BandLevels):
         reference = by_channel.get(now.channel)
         before = reference.facts(BandLevels) if reference else []
@@ -42,6 +43,7 @@ def broadband(view: CaseView) -> Iterator[Broadband]:
             noise_share=min(1.0, float(np.median(floor / whole))),
             reference=reference.kind if reference and before else None,
             least_growth=None if growth is None else float(growth.min()),
+            low_growth=None if growth is None else float(growth[centres[2:] < top_hz].max(initial=0)),
             most_growth=None if growth is None else float(growth.max()),
         )
 

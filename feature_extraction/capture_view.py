@@ -160,9 +160,13 @@ class CaptureView:
 
     def _from_spectra(self, shaft: str, ratios: dict[str, float]) -> Estimate | None:
         channels = [one for one in self._all_channels if one.shaft in ratios] or self._all_channels
-        spectra = [channel.spectrum for channel in channels]
-        spectra += [envelope.spectrum for channel in channels for envelope in channel.envelopes[:2]]
         others = [ratio * multiple for name, ratio in ratios.items() if name != shaft for multiple in (1, 2)]
         meshes = [ratios[gear.driver] * gear.driver_teeth for gear in self.machine.gears if gear.driver in ratios]
         others += [mesh * multiple for mesh in meshes for multiple in (1, 2, 3)]
+        spectra = [channel.spectrum for channel in channels]
+        plain = refine_speed(self.stated_hz[shaft], spectra, others, self.thresholds)
+        if plain and plain.firm:
+            return plain
+        # A small 1x still modulates the high band; but so does a damaged bearing, so the envelopes only come second.
+        spectra += [envelope.spectrum for channel in channels for envelope in channel.envelopes[:2]]
         return refine_speed(self.stated_hz[shaft], spectra, others, self.thresholds)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..casefile.facts.capture import CaptureFacts, F
+from ..casefile.facts.capture import CaptureFacts
 from ..casefile.machine import Machine
 
 
@@ -21,7 +21,3 @@ class CaseView:
     latest: CaptureFacts = field(default_factory=CaptureFacts)  # the capture being diagnosed
     earlier: Sequence[CaptureFacts] = ()  # oldest first, baselines among them
     like_machines: Mapping[str, CaptureFacts] = field(default_factory=dict)  # the latest capture of each, by id
-
-    def most_recent(self, kind: type[F]) -> list[F]:
-        """The facts of one type from the newest capture that has any."""
-        return next((found for capture in (self.latest, *reversed(self.earlier)) if (found := capture.of(kind))), [])

@@ -6,6 +6,7 @@ import math
 import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from scipy import fft
@@ -20,6 +21,8 @@ _LEAST_LINES = 64  # a narrower band has too few lines for a floor
 _FLOOR_STRIDE = 3  # an envelope's floor has no resonances, and a wide median is not lifted by a smeared line
 _PARTS = 5
 _TURNS_A_PART = 3  # fewer, and a part may miss an impact that comes once a turn of the cage
+_DITHER = 0.005  # of the record's rms: 46 dB down, about where a measuring chain's own distortion lies
+_UPPER_DITHER = 0.03  # of the level in the upper three quarters of the spectrum, whose aliases fold back
 _EDGE = 0.02  # of the record at each end, where the jump from its end to its start rings
 
 
@@ -66,6 +69,10 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
     bins = transform.bins
     if order := 2 - DERIVATIVE[transform.quantity]:
         bins = bins * np.linspace(0, 1, len(bins), dtype=np.float32) ** order
+    # An empty band holds only rounding and aliases, which whitening would raise to lines. A faint noise drowns them.
+    energy = squared(bins)
+    faint = max(_DITHER**2 * float(energy.mean()), _UPPER_DITHER**2 * float(energy[len(energy) // 4 :].mean()))
+    bins = bins + np.float32(math.sqrt(faint / 2)) * _noise(len(bins))
     white = bins * np.reciprocal(np.maximum(np.abs(bins), np.float32(1e-30)))
     envelopes = []
     for low_hz, high_hz in bands(transform.rate_hz, least_width_hz):
@@ -81,6 +88,12 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
             kurtosis = float(np.einsum("i,i", power[edge:-edge], power[edge:-edge])) / (len(power) - 2 * edge) - 2
             envelopes.append(Envelope(low_hz, high_hz, whitened, _lines(modulation, step), kurtosis, rms, power))
     return envelopes
+
+
+@lru_cache(maxsize=1)
+def _noise(count: int) -> ComplexArray:
+    """The same white noise every time, so that a record always gives the same facts."""
+    return np.random.default_rng(0).standard_normal(2 * count, np.float32).view(np.complex64)
 
 
 def strongest_burst(envelope: Envelope, parts: int) -> Envelope:

@@ -14,8 +14,8 @@ from ..rotor.kinematics import shaft_at
 from .capture_view import CaptureView
 from .case_view import CaseView
 from .modal_fit import Values
+from .trend_rows import DAY_S
 
-_DAY_S = 86400
 _STANDING = 0.05  # of the median: where a trend has no speeds, a smaller reading is taken for a stop
 _SMOOTHED_FROM = 9  # readings from which a running median of three takes out single wild ones
 
@@ -59,7 +59,7 @@ def drift_in_trends(view: CaptureView) -> Iterator[Drift]:
         to_mm_s_rms = 1000 / np.sqrt(2)
         scales = {"displacement": 2e6, "velocity": to_mm_s_rms, "acceleration": to_mm_s_rms / (2 * np.pi * speed_hz)}
         phases = np.full(len(kept), np.nan) if trend.phase_deg is None else trend.phase_deg[kept]
-        days = float(np.ptp(trend.seconds[kept])) / _DAY_S
+        days = float(np.ptp(trend.seconds[kept])) / DAY_S
         yield _drift(trend, trend.values[kept] * scales[trend.quantity], phases, days, view.machine, view.thresholds)
 
 
@@ -89,7 +89,7 @@ def drift_in_captures(view: CaseView) -> Iterator[Drift]:
         ]
         if len(readings) > 1 and now.calibrated and now.direction != "axial":
             times = [time for time, _ in readings if time]
-            days = (max(times) - min(times)).total_seconds() / _DAY_S if times else 0.0
+            days = (max(times) - min(times)).total_seconds() / DAY_S if times else 0.0
             amplitudes = np.array([orders.amplitude_1x for _, orders in readings])
             phases = np.array([orders.phase_1x_deg for _, orders in readings], dtype=float)
             yield _drift(now, amplitudes, phases, days, view.machine, view.thresholds)

@@ -9,56 +9,25 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..casefile.facts import Fact
 from ..casefile.facts.envelope import EnvelopeFamily, EnvelopeOrders
-from .bearing_rates import bearing_rates
 from .capture_view import CaptureView
-from .channel import Channel
-from .demodulation import Envelope, strongest_burst
-from .family_search import Family, Rate, cage_sidebands, find_families
+from .family_search import Family, cage_sidebands, find_families
 from .known_lines import on_any
-from .peak_map import PeakMap
+from .levels import velocity_band
+from .searches import Search, searches
 
 _ORDERS = np.arange(1.0, 11.0)
 _HALVES = np.arange(0.5, 5.0)
 _MOST_DOUBLINGS = 2.5  # shorter still and only noise limits a score; longer still and only the wander of slip
-_UNEVEN = 1.5  # impacts that are spread evenly have the same kurtosis in every part, and hide no burst
-_BURST_TURNS = 20  # long enough to tell 2 x BSF from a shaft order 2 % away
-
-
-@dataclass(frozen=True, eq=False)
-class _Search:
-    """The spectra of one channel that were all made in one way, one for each band."""
-
-    channel: Channel
-    kind: str  # recorded, whitened or burst; of an analyser's spectrum, envelope or spectrum
-    peaks: PeakMap
-    envelopes: Sequence[Envelope] = ()
-
-    def depth(self, row: int, lines: NDArray[np.intp]) -> float:
-        """The root sum of squares of some lines; in an envelope of ours, as a share of its mean."""
-        bins = np.rint(self.peaks.frequency_hz[lines[lines > 0]] / self.peaks.step_hz).astype(np.intp)
-        return math.sqrt(float(self.peaks.spectra[row].power[bins].sum()))
-
-    def fields(self, row: int, lines: NDArray[np.intp], shaft_hz: float) -> dict[str, Any]:
-        """Where the lines were found, and how deep they are."""
-        fields = self.channel.tags | {"resolution_hz": self.peaks.step_hz}
-        if not self.envelopes:
-            return fields
-        band = {
-            name: getattr(self.envelopes[row], name) for name in ("low_hz", "high_hz", "whitened", "burst", "kurtosis")
-        }
-        band["steady_kurtosis"] = self.envelopes[row].steady_kurtosis(shaft_hz)
-        return fields | band | {"value": 100 * self.depth(row, lines), "unit": "%"}
 
 
 @dataclass(frozen=True, eq=False)
 class _Heard:
     """A family, and the search that found it."""
 
-    search: _Search
+    search: Search
     family: Family
 
     @property
@@ -84,13 +53,11 @@ def envelope_facts(view: CaptureView) -> Iterator[Fact]:
     """The families and shaft orders of each channel, each from the band that shows it best."""
     heard: list[_Heard] = []
     for channel in (*view.channels, *view.envelope_channels):
-        rates = bearing_rates(view, channel)
-        for search in _searches(view, channel, rates):
+        for search in searches(view, channel):
             if search.kind in ("recorded", "whitened", "envelope"):
                 yield from _shaft_orders(view, search)
-            heard += [
-                _Heard(search, found) for found in find_families(search.peaks, rates, view.combs, view.thresholds)
-            ]
+            families = find_families(search.peaks, search.rates, view.combs, view.thresholds)
+            heard += [_Heard(search, family) for family in families if _matters(view, search, family)]
     strongest: dict[str, float] = defaultdict(float)
     for one in heard:
         if not one.family.explained_by:
@@ -100,11 +67,19 @@ def envelope_facts(view: CaptureView) -> Iterator[Fact]:
         yield EnvelopeFamily(**_family(view, one.search, one.family), **_location(view, one, heard), share=share)
 
 
+def _matters(view: CaptureView, search: Search, family: Family) -> bool:
+    """An envelope shows a defect long before the plain spectrum does, so beside one only large lines count there."""
+    if search.kind != "spectrum" or not search.channel.envelopes:
+        return True
+    return _velocity_share(view, search, family) >= view.thresholds["bearing.spectrum_share"]
+
+
 def _location(view: CaptureView, one: _Heard, heard: Sequence[_Heard]) -> dict[str, Any]:
     """Of the bearings that have the family's rate, the one whose sensor hears it loudest."""
     bearings = one.family.rate.bearings
     watched = {channel.signal.point for channel in (*view.channels, *view.envelope_channels)}
     alike = [other for other in heard if other.same_source(one) and other.search.kind != "burst"] or [one]
+    alike = [other for other in alike if other.search.envelopes] or alike  # depths and amplitudes do not compare
     if one.family.rate.nominal_hz:
         alike = [other for other in alike if other.point in bearings]
     calibrated = all(other.search.channel.signal.calibrated for other in alike)
@@ -115,30 +90,7 @@ def _location(view: CaptureView, one: _Heard, heard: Sequence[_Heard]) -> dict[s
     return {"bearing": bearing, "twins": len(bearings), "unwatched_twins": len(set(bearings) - watched - {bearing})}
 
 
-def _searches(view: CaptureView, channel: Channel, rates: list[Rate]) -> Iterator[_Search]:
-    def search(kind: str, envelopes: Sequence[Envelope]) -> _Search:
-        return _Search(channel, kind, PeakMap([envelope.spectrum for envelope in envelopes]), envelopes)
-
-    if not channel.envelopes:
-        if rates:
-            peaks = PeakMap([channel.spectrum], 6 * max(rate.high_hz for rate in rates))
-            yield _Search(channel, "envelope" if channel in view.envelope_channels else "spectrum", peaks)
-        return
-    if not any(view.resolved(channel, shaft) for shaft in view.speeds):
-        return
-    whitened = [envelope for envelope in channel.envelopes if envelope.whitened]
-    yield search("recorded", [envelope for envelope in channel.envelopes if not envelope.whitened])
-    yield search("whitened", whitened)
-    speed = view.speeds_hz.get(channel.shaft, 0.0)
-    parts = int(speed / channel.spectrum.step_hz / _BURST_TURNS)
-    best = max(whitened, key=lambda envelope: envelope.kurtosis)
-    if parts >= 2 and best.kurtosis >= max(
-        view.thresholds["envelope.impulsive"], _UNEVEN * best.steady_kurtosis(speed)
-    ):
-        yield search("burst", [strongest_burst(best, parts)])
-
-
-def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any]:
+def _family(view: CaptureView, search: Search, family: Family) -> dict[str, Any]:
     peaks, rate, least_db = search.peaks, family.rate, view.thresholds["envelope.line_db"]
     standing = peaks.prominence_db[family.peaks] >= least_db
     carriers = float(peaks.score_db[family.peaks[:3]].sum())
@@ -154,6 +106,7 @@ def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any
         "score_db": family.score_db,
         "rated_db": family.score_db + _length_allowance_db(rate.shaft_hz / peaks.step_hz, view.thresholds),
         "purity": family.purity,
+        "velocity_share": _velocity_share(view, search, family) if search.kind == "spectrum" else None,
         "sideband_hz": rate.sideband_hz,
         "sidebands": int((peaks.prominence_db[family.sidebands] >= least_db).sum()),
         "sideband_share": float(peaks.score_db[family.sidebands[:, :2]].sum()) / 2 / carriers,
@@ -162,13 +115,23 @@ def _family(view: CaptureView, search: _Search, family: Family) -> dict[str, Any
     }
 
 
+def _velocity_share(view: CaptureView, search: Search, family: Family) -> float:
+    """The family's share of the energy in the velocity band."""
+    spectrum = search.channel.spectrum
+    lines = (
+        spectrum.line(hz, 0, "velocity") for hz in search.peaks.frequency_hz[family.peaks[family.peaks > 0]].tolist()
+    )
+    overall = spectrum.band_rms(*velocity_band(view, search.channel), "velocity")
+    return min(1.0, sum(line.amplitude**2 for line in lines) / 2 / (overall**2 or math.inf))
+
+
 def _length_allowance_db(turns: float, thresholds: Mapping[str, float]) -> float:
     """What a family's score would gain in a record of standard length; negative for a longer record."""
     doublings = math.log2(max(thresholds["envelope.standard_turns"], 1) / turns)
     return thresholds["envelope.doubling_db"] * max(-_MOST_DOUBLINGS, min(_MOST_DOUBLINGS, doublings))
 
 
-def _shaft_orders(view: CaptureView, search: _Search) -> Iterator[EnvelopeOrders]:
+def _shaft_orders(view: CaptureView, search: Search) -> Iterator[EnvelopeOrders]:
     peaks, least_db = search.peaks, view.thresholds["envelope.line_db"]
     for shaft in view.speeds:
         if not (speed := view.resolved(search.channel, shaft)):

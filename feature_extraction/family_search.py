@@ -15,6 +15,7 @@ from .peak_map import PeakMap
 HARMONICS = np.arange(1, 6)
 _SIDEBANDS = np.array([-1, 1, -2, 2])
 _STRUCK_SIDEBANDS = 4  # to either side of each harmonic of a family that has been found
+_ALIKE = 0.8  # scores this close are within the scatter of five noisy lines
 _SLIP_COST = 4  # a slip of 5 % takes a fifth of a family's strength
 _LEAST_PERIODS = 12  # in fewer, a handful of random impacts can pass for a family
 _CANDIDATES = 24  # the strongest unexplained peaks, tried as the fundamental of a family of unknown rate
@@ -61,7 +62,7 @@ def find_families(
     known = [rate for rate in rates if rate.nominal_hz and _within_reach(peaks, rate, standing)]
     left = list(known)
     while found := [family for rate in left if (family := _best(peaks, rate, _slips(peaks, rate), least_db))]:
-        strongest = max(found, key=_precedence)
+        strongest = _first(found, peaks, least_db)
         known.remove(strongest.rate)
         left = [family.rate for family in found if family is not strongest]
         # A lone line explains no more than itself.
@@ -83,10 +84,21 @@ def _within_reach(peaks: PeakMap, rate: Rate, standing_hz: Array) -> bool:
     return bool(((fundamentals >= rate.low_hz - tolerance) & (fundamentals <= rate.high_hz + tolerance)).any())
 
 
-def _precedence(family: Family) -> tuple[bool, float]:
-    """Of two rates that fit the same lines, the nearer wins. The cage comes last, as BPFO is a multiple of its rate."""
-    slip = abs(family.frequency_hz / (family.rate.nominal_hz or family.frequency_hz) - 1)
-    return family.rate.source != "ftf", family.strength * (1 - _SLIP_COST * slip)
+def _first(found: Sequence[Family], peaks: PeakMap, least_db: float) -> Family:
+    """The family that has first claim on the lines. Of two rates that fit the same lines, the nearer wins.
+
+    BPFO is a multiple of the cage's rate, so the cage comes last unless its own first harmonics are all there, and
+    are about as strong.
+    """
+    best_db = max(family.score_db for family in found)
+
+    def claim(family: Family) -> tuple[int, float]:
+        slip = abs(family.frequency_hz / (family.rate.nominal_hz or family.frequency_hz) - 1)
+        whole = (peaks.prominence_db[family.peaks[:-1]] >= least_db).all() and family.score_db >= _ALIKE * best_db
+        rank = 1 if family.rate.source != "ftf" else 2 if whole else 0
+        return rank, family.strength * (1 - _SLIP_COST * slip)
+
+    return max(found, key=claim)
 
 
 def _slips(peaks: PeakMap, rate: Rate) -> Array:

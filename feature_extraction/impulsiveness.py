@@ -47,4 +47,4 @@ def _synchronous_share(view: CaptureView, envelope: Envelope) -> float:
     known = on_any(view.combs, peaks, spectrum.step_hz)
     lines = np.rint(peaks[known] / spectrum.step_hz).astype(np.intp)
     energy = sum(float(spectrum.power[lines + side].sum()) for side in (-1, 0, 1))
-    return min(1.0, energy / float(spectrum.power.sum()))
+    return min(1.0, energy / float(spectrum.power.sum())) if energy else 0.0

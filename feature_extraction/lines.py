@@ -82,6 +82,7 @@ class LineSpectrum:
     quantity: Quantity
     scale: float = 1.0
     noise_bandwidth: float = HANN_BANDWIDTH
+    own_window: bool = True  # False for an analyser's lines, between which no position can be trusted
     floor_stride: int = 1  # more for a spectrum whose floor is known to be smooth
 
     @property
@@ -120,7 +121,7 @@ class LineSpectrum:
         first = max(0, peak - width)
         lobe = power[first : peak + width + 1].tolist()
         floor = float(self.floor[peak])
-        energy = max(sum(lobe) - floor * (len(lobe) - self.noise_bandwidth), lobe[peak - first])
+        energy = max(sum(lobe) - floor * (len(lobe) - self.noise_bandwidth), lobe[peak - first] * self.noise_bandwidth)
         found = self._interpolated(peak) * self.step_hz
         amplitude = math.sqrt(energy / self.noise_bandwidth) * self.gain(found, quantity)
         return Line(found, amplitude, decibels(lobe[peak - first] / floor))

@@ -39,7 +39,8 @@ def _of_spectrum(view: CaptureView, channel: Channel) -> dict[str, Any]:
     spectrum = channel.spectrum
     speed = view.speeds_hz.get(channel.shaft)
     strong = 3 + np.flatnonzero(spectrum.prominence[3:] > 8)
-    strong = strong[~near_mains(strong * spectrum.step_hz, 3 * spectrum.step_hz)]
+    at_1x = np.abs(strong * spectrum.step_hz - (speed or -np.inf)) <= spectrum.step_hz
+    strong = strong[at_1x | ~near_mains(strong * spectrum.step_hz, 3 * spectrum.step_hz)]
     last = max(4, int(_EDGE * len(spectrum.floor)))
     floor = spectrum.floor[np.unique(np.geomspace(max(3, last // 100), last - 1, 60).astype(np.intp))]
     low, high = np.sort(floor)[[len(floor) // 10, -1 - len(floor) // 10]]

@@ -82,10 +82,12 @@ def refine_speed(
         return None
     trust = (strengths[:, best] * orders / np.array([[peaks.step_hz] for peaks in peak_sets])) ** 2
     speeds = np.stack([frequency[best] for frequency, _, _ in matches]) / orders
+    faint, strong = _BIN_ERROR
+    reading = strong if all(spectrum.own_window for spectrum in fine) else faint
     speed = _weighted_median(speeds.ravel(), trust.ravel())
     return Estimate(
         speed,
-        min(reach, 0.05 / float(np.sqrt(trust.sum())) / speed + _WANDER),
+        min(reach, reading / float(np.sqrt(trust.sum())) / speed + _WANDER),
         max(first, comb) >= thresholds["speed.firm_support"],
     )
 
@@ -95,7 +97,7 @@ def _peaks(spectrum: LineSpectrum, stated_hz: float, top_order: float, threshold
     frequencies = spectrum.peaks(0, top_order * stated_hz * (1 + reach), least_db)
     lines = np.rint(frequencies / spectrum.step_hz).astype(np.intp)
     strength = np.clip((10 * np.log10(spectrum.prominence[lines]) - least_db + 2) / (_FULL_DB - least_db), 0, 1)
-    error = spectrum.step_hz * _BIN_ERROR[0] * (_BIN_ERROR[1] / _BIN_ERROR[0]) ** strength
+    error = spectrum.step_hz * _BIN_ERROR[0] * (_BIN_ERROR[1] / _BIN_ERROR[0]) ** (strength * spectrum.own_window)
     strength[near_mains(frequencies, 0.1 * spectrum.step_hz)] *= _MAINS_WEIGHT
     size = np.sqrt(spectrum.power[lines]) * (np.abs(frequencies - stated_hz) <= reach * stated_hz + spectrum.step_hz)
     return _Peaks(frequencies, strength, error, size / (size.max(initial=0) or 1), spectrum.step_hz)

@@ -98,4 +98,4 @@ def lines_of(spectrum: Spectrum) -> LineSpectrum:
     scale = float(amplitude.max()) or 1.0
     missing = np.full(max(0, round(frequencies[0] / step)), np.median(amplitude[:20]))
     power = np.square(np.concatenate([missing, amplitude]) / scale).astype(np.float32)
-    return LineSpectrum(power, step, spectrum.quantity, scale, spectrum.noise_bandwidth)
+    return LineSpectrum(power, step, spectrum.quantity, scale, spectrum.noise_bandwidth, own_window=False)

@@ -24,7 +24,7 @@ class ShaftOrders(ChannelFact):
     amplitude_3x: float = Field(0.0, description="The line at three times that.")
     amplitude_higher: float = Field(0.0, description="Root sum of squares of the lines at 3x to 10x.")
     amplitude_fractional: float = Field(0.0, description="The same of the lines at half orders, or at thirds.")
-    overall: float = Field(0.0, description="All vibration from 0.3x to the top of the velocity band.")
+    overall: float = Field(0.0, description="All vibration in the velocity band, widened to take in 1x to 10x.")
     prominence_1x_db: float = Field(0.0, description="Over the local floor.")
     prominence_2x_db: float = Field(0.0, description="2x over the local floor.")
     prominence_3x_db: float = Field(0.0, description="3x over the local floor.")

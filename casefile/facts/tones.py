@@ -110,6 +110,7 @@ class Broadband(ChannelFact):
         None, description="The floor over the reference's, in the octave that rose least."
     )
     most_growth: float | None = Field(None, description="The same in the octave that rose most.")
+    low_growth: float | None = Field(None, description="The same among the octaves within the velocity band.")
 
     def describe(self) -> str:
         text = (

@@ -105,6 +105,23 @@ rules:
       - {facts: [{fact: suspicion, fault: lubrication, component: DE, confidence: 0.35}], fires: true}
       - {change: {doubt: {fault: unbalance}}, fires: false}
 
+  - id: lubrication.gap.baseline
+    summary: The carpet of a sound bearing depends on its size, speed and mounting, so only its rise can be judged.
+    when:
+      bearing: {fact: bearing, type: rolling, bearing: $b}
+      signal: {fact: signal_quality, point: $b, demodulated: true}
+    unless:
+      - {fact: level_change}
+      - {fact: finding}
+    then:
+      not_assessed: the lubrication of the rolling bearings
+      reason: It shows only as a rise of the high-frequency level.
+      remedy: Keep this capture as a baseline if the machine is known to be sound.
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: bearing, bearing: DE}, {fact: signal_quality, point: DE, demodulated: true}], fires: true}
+      - {add: [{fact: level_change}], fires: false}
+
   - id: bearing.severity.family
     summary: Four or more harmonics, well clear of the floor, come from a defect with sharp edges.
     when:

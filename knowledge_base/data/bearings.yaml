@@ -47,6 +47,19 @@ thresholds:
     reason: >-
       One line 14 dB over the floor, or two at 10 dB. A burst is searched in one band at about ten rates, where noise
       scores that less than once in 10,000 tries.
+  bearing.line_db:
+    value: 32
+    unit: dB
+    reason: A single line must do the work of a family, so it has to score as much alone as two clear harmonics do together.
+  bearing.depth:
+    value: 20
+    unit: "%"
+    reason: The varying stiffness of a sound bearing modulates its noise by a few per cent.
+  bearing.spectrum_share:
+    value: 0.05
+    reason: >-
+      The waviness of a sound raceway puts lines at the defect rates too, but small ones. A twentieth of the energy is
+      a fifth of the overall level. Where there is an envelope too, smaller lines are passed over.
   bearing.impacts:
     value: 3
     reason: >-
@@ -78,6 +91,15 @@ tables:
       - {source: bpfo, fault: bearing_outer_race, title: the outer race}
       - {source: bpfi, fault: bearing_inner_race, title: the inner race}
       - {source: bsf, fault: bearing_rolling_element, title: a rolling element}
+  inverter_orders:
+    summary: >-
+      Where twice the supply frequency of an induction motor lies, in orders of its shaft: at the number of poles, plus
+      up to 5 % of slip. Behind an inverter that the case does not state, it modulates the switching noise.
+    references: [General practice]
+    rows:
+      - {poles: 4, low: 3.99, high: 4.2}
+      - {poles: 6, low: 5.99, high: 6.3}
+      - {poles: 8, low: 7.99, high: 8.4}
   bearing_catalogue:
     summary: >-
       The geometry behind `designation`. Makers differ in the number of balls under one designation, and public lists
@@ -174,6 +196,47 @@ rules:
       - {change: {family: {purity: 0.6}}, fires: false}
       - {change: {family: {kurtosis: -0.3}}, fires: false}
 
+  - id: bearing.family.periodic
+    summary: The envelope as recorded is deeply modulated at just a defect rate, and holds little else.
+    when:
+      family:
+        {fact: envelope_family, domain: envelope, source: $source, bearing: $b, whitened: false, explained_by: null,
+         lowest_harmonic: 1, prominence_db: ">= @bearing.line_db", value: ">= @bearing.depth", share: 1,
+         purity: ">= @bearing.purity", slip_percent: ">= -50 * @envelope.slip and <= 50 * @envelope.slip"}
+      part: {table: defect_sources, source: $source}
+    unless:
+      - {table: inverter_orders, low: "<= $family.order", high: ">= $family.order"}
+    then:
+      - {symptom: defect_family, component: $b}
+      - {fault: $part.fault, component: $b, confidence: 0.55, basis: impacts}
+    lookalikes: [beats between tones, twice the frequency of an inverter]
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - facts:
+          - {fact: envelope_family, source: bpfo, order: 3.58, lowest_harmonic: 1, prominence_db: 45, value: 50, purity: 1, slip_percent: 0}
+        fires: true
+      - {change: {family: {value: 5}}, fires: false}
+      - {change: {family: {order: 4.05}}, fires: false}
+
+  - id: bearing.family.second
+    summary: A long family is clear at this bearing's own sensor, though another bearing's defect is louder still.
+    when:
+      family:
+        {fact: envelope_family, source: $source, bearing: $b, point: $b, whitened: true, burst: false, explained_by: null,
+         harmonics: ">= 3", rated_db: ">= @bearing.unknown_db", share: "< @bearing.leading_share"}
+      part: {table: defect_sources, source: $source}
+    unless:
+      - {fact: envelope_family, channel: $family.channel, whitened: true, burst: false, explained_by: null, share: "> $family.share"}
+    then:
+      - {symptom: defect_family, component: $b}
+      - {fault: $part.fault, component: $b, confidence: 0.65, basis: periodicity}
+    lookalikes: [a sound bearing shaken by the damaged one]
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - facts: [{fact: envelope_family, source: bpfo, bearing: NDE, point: NDE, whitened: true, harmonics: 4, rated_db: 45, share: 0.4}]
+        fires: true
+      - {change: {family: {point: DE}}, fires: false}
+
   - id: bearing.family.analyser-envelope
     summary: A harmonic family at a defect rate stands out of the analyser's envelope spectrum.
     when:
@@ -197,6 +260,10 @@ rules:
         {fact: envelope_family, domain: spectrum, source: $source, bearing: $b, explained_by: null, harmonics: ">= 3",
          score_db: ">= @bearing.clear_db", purity: ">= 0.7 * @bearing.purity", share: ">= 1.5 * @bearing.leading_share"}
       part: {table: defect_sources, source: $source}
+    unless:
+      - {fact: envelope_family, channel: $family.channel, domain: envelope, source: "!= $source", explained_by: null,
+         share: 1, harmonics: ">= 3"}
+      - {fact: shaft_orders, channel: $family.channel, half_orders: ">= 2"}
     then:
       - {symptom: defect_family, component: $b}
       - {fault: $part.fault, component: $b, confidence: 0.6, basis: spectrum}
@@ -293,6 +360,7 @@ rules:
         {fact: envelope_family, source: unknown, bearing: $b, whitened: false, harmonics: ">= 3", share: 1,
          rated_db: ">= @bearing.pure_db", purity: ">= @bearing.purity", steady_kurtosis: ">= @envelope.impulsive"}
     unless:
+      - {table: inverter_orders, low: "<= $family.order", high: ">= $family.order"}
       - {fact: machine, geared: true}
     then:
       - {symptom: unknown_family, component: $b, channel: $family.channel}
@@ -302,6 +370,7 @@ rules:
     tests:
       - {facts: [{fact: envelope_family, harmonics: 4, rated_db: 60, purity: 0.9, steady_kurtosis: 2}], fires: true}
       - {change: {family: {steady_kurtosis: 0.1}}, fires: false}
+      - {change: {family: {order: 4.08}}, fires: false, note: twice the supply of a four-pole motor}
 
   - id: bearing.unknown.spectrum
     summary: A long family that no shaft, mesh or mains line explains is nearly all that an analyser's spectrum holds besides.
@@ -309,6 +378,8 @@ rules:
       family:
         {fact: envelope_family, source: unknown, bearing: $b, kurtosis: null, harmonics: ">= 4", share: 1,
          score_db: ">= @bearing.pure_db", purity: ">= @bearing.purity"}
+    unless:
+      - {table: inverter_orders, low: "<= $family.order", high: ">= $family.order"}
     then: {fault: bearing_damage, component: $b, confidence: 0.5, basis: spectrum}
     lookalikes: [a neighbouring machine's orders]
     references: ["Tubular rolls monograph, 3.4"]
@@ -508,6 +579,7 @@ rules:
       heavy: {symptom: heavy_1x}
     unless:
       - {fact: envelope_family, bearing: $guess.component, explained_by: null, rated_db: ">= @bearing.pure_db", whitened: true}
+      - {fact: envelope_family, bearing: $guess.component, explained_by: null, rated_db: ">= 1.5 * @bearing.pure_db", purity: ">= 0.7 * @bearing.purity"}
     then: {against: $guess.fault, component: $guess.component, confidence: 0.45}
     references: ["Tubular rolls monograph, 3.1"]
     tests:

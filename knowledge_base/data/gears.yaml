@@ -40,6 +40,8 @@ rules:
       mesh:
         {fact: gear_mesh, channel: $c, gear: $gear, shaft: $shaft, sidebands: ">= @gear.sidebands",
          far_ratio: ">= @gear.least_ratio"}
+    unless:  # the sidebands have only changed places with the shaft's other orders
+      - {fact: gear_change, channel: $c, gear: $gear, shaft: $shaft, residual_ratio: "< @orders.unchanged"}
     then: {symptom: gear_sidebands, component: $gear, channel: $c, value: $growth}
     references: [General practice]
     tests:

@@ -28,6 +28,10 @@ thresholds:
   quality.stopped_ratio:
     value: 0.1
     reason: Sound runs of one machine differ by up to three times. A tenth of the reference level is no run at all.
+  quality.least_velocity:
+    value: 0.002
+    unit: mm/s
+    reason: The floor of a quiet building moves about this much. A running machine's housing does ten times that or more.
   quality.revolutions:
     value: 10
     reason: >-
@@ -194,6 +198,20 @@ rules:
       - {facts: [{fact: level_change, value: 0.03}], fires: true}
       - {change: {change: {value: 0.3}}, fires: false}
 
+  - id: quality.too-still
+    summary: A housing that is stiller than a floor belongs to a standing machine, or its unit is wrong.
+    when:
+      level: {fact: level, calibrated: true, quantity: "!= displacement", velocity_rms: "< @quality.least_velocity", channel: $c}
+    then:
+      - {symptom: doubtful_data, channel: $c}
+      - not_assessed: "{c}"
+        reason: Its velocity of {level.velocity_rms:.2g} mm/s is too small for a running machine.
+        remedy: Check that the machine was running, and the unit.
+    references: [General practice]
+    tests:
+      - {facts: [{fact: level, velocity_rms: 0.0005}], fires: true}
+      - {change: {level: {velocity_rms: 0.05}}, fires: false}
+
   - id: quality.measured
     summary: A running machine was recorded for long enough to show its lines.
     when:
@@ -239,9 +257,10 @@ rules:
     when:
       machine: {fact: machine, captures: 0}
     then:
-      not_assessed: the machine's condition
-      reason: The case holds no measurement.
-      remedy: Measure the vibration at each bearing.
+      - {status: undetermined, reason: the case holds no measurement}
+      - not_assessed: the machine's condition
+        reason: The case holds no measurement.
+        remedy: Measure the vibration at each bearing.
     references: [General practice]
     tests:
       - {facts: [{fact: machine, captures: 0}], fires: true}
@@ -255,9 +274,10 @@ rules:
       - {fact: signal_quality}
       - {fact: reading}
     then:
-      not_assessed: the condition of the running machine
-      reason: The latest capture holds no waveform, spectrum or trend.
-      remedy: Measure the vibration at each bearing, at running speed.
+      - {status: undetermined, reason: the running machine was not measured}
+      - not_assessed: the condition of the running machine
+        reason: The latest capture holds no waveform, spectrum or trend.
+        remedy: Measure the vibration at each bearing, at running speed.
     references: [General practice]
     tests:
       - {facts: [{fact: machine, captures: 1}], fires: true}

@@ -47,10 +47,10 @@ thresholds:
     unit: mm/s
     reason: The rms of 0.4 mm/s peak, which is G0.4, the finest balance grade. No ordinary rotor can be balanced better.
   misalignment.ratio:
-    value: 0.5
+    value: 0.45
     reason: >-
       Bearing and coupling stiffness are never quite linear, so sound machines have 2x at up to about a third of 1x.
-      General practice takes half of 1x as the sign of misalignment.
+      General practice takes half of 1x as the sign of misalignment; a tenth is allowed for reading the two.
   looseness.harmonics:
     value: 5
     reason: Unbalance and misalignment account for the first three or four orders. Striking a stop once a turn gives many more.
@@ -218,7 +218,7 @@ rules:
     summary: The channel is in zone C or D, and 2x is a major part of that.
     when:
       high: {symptom: high_level, channel: $c}
-      orders: {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.line_db", share_2x: ">= @orders.major", explained_2x: null}
+      orders: {fact: shaft_orders, channel: $c, prominence_2x_db: ">= @orders.line_db", share_2x: ">= 0.75 * @orders.major", explained_2x: null}
     unless:
       - {fact: order_change, channel: $c, reference: baseline, ratio_2x: "< @orders.unchanged"}
     then: *raised2
@@ -356,6 +356,20 @@ rules:
       - {facts: [{fact: shaft_orders, calibrated: false, share_1x: 0.95, prominence_1x_db: 40}], fires: true}
       - {add: [{fact: order_change}], fires: false}
 
+  - id: unbalance.class-unknown
+    summary: 1x dominates a level that would be zone C for a rigid or a small machine, and this one's class is not known.
+    when:
+      zone: {fact: zone, assumed: true, channel: $c, direction: "!= axial", value: ">= @orders.likely_zone_c / @orders.unchanged"}
+      orders: {fact: shaft_orders, channel: $c, share_1x: ">= @orders.dominant"}
+    unless:
+      - {fact: order_change, channel: $c, reference: baseline}
+    then: {fault: unbalance, component: $orders.shaft, confidence: 0.35, basis: level}
+    lookalikes: [a sound large machine]
+    references: ["Tubular rolls monograph, 2.4", ISO 10816-3 (second-hand)]
+    tests:
+      - {facts: [{fact: zone, assumed: true, value: 4}, {fact: shaft_orders, share_1x: 0.9}], fires: true}
+      - {change: {zone: {value: 2.5}}, fires: false}
+
   - id: unbalance.against.one-direction
     summary: 1x has fallen in the other radial direction, where a greater force that turns would have raised it.
     when:
@@ -376,6 +390,27 @@ rules:
           - {fact: shaft_orders, channel: h, share_1x: 0.3}
         fires: true
       - {change: {other: {ratio_1x: 1.3}}, fires: false}
+
+  - id: unbalance.against.gain
+    summary: 1x and the high-frequency floor have risen by the same factor on every channel, as when a gain is changed.
+    when:
+      guess: {fact: hypothesis, fault: unbalance, component: $shaft}
+      orders: {fact: order_change, shaft: $shaft, channel: $c, ratio_1x: ">= @orders.change_confirmed"}
+      floor: {fact: level_change, channel: $c, floor_ratio: ">= @orders.change_confirmed"}
+    unless:
+      - {symptom: high_level}
+      - - {fact: order_change, channel: $any, ratio_1x: $one}
+        - {fact: level_change, channel: $any, floor_ratio: "< $one / sqrt(@orders.unchanged)"}
+    then: {against: unbalance, component: $shaft, confidence: 0.55}
+    lookalikes: [unbalance together with a dry bearing]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: hypothesis, fault: unbalance, component: main, confidence: 0.7}
+          - {fact: order_change, shaft: main, ratio_1x: 3}
+          - {fact: level_change, floor_ratio: 3}
+        fires: true
+      - {change: {orders: {ratio_1x: 6}}, fires: false}
 
   - id: unbalance.against.tiny
     summary: However much it has grown, 1x is below what the finest balancing leaves.
@@ -402,6 +437,9 @@ rules:
       - {fact: order_change, channel: $c, ratio_1x: "$one and >= @orders.change", ratio_2x: "< $one"}
       # A large 1x drives the bearings' stiffness out of its linear range, and that makes some 2x in every direction.
       - - {symptom: raised_1x, component: $s, channel: $radial, value: "> $orders.amplitude_2x * 1.5 / @misalignment.ratio"}
+        - {fact: shaft_orders, channel: $radial, direction: "!= axial"}
+      - - {fact: shaft_orders, channel: $c, direction: axial}
+        - {symptom: raised_1x, component: $s, channel: $radial, value: "> $orders.amplitude_2x * 0.9 / @misalignment.ratio"}
         - {fact: shaft_orders, channel: $radial, direction: "!= axial"}
       - [{symptom: heavy_1x, component: $s, value: $heavy}, {symptom: raised_2x, channel: $c, value: "< @misalignment.ratio * $heavy"}]
     then: {fault: misalignment, component: $shaft.drive, confidence: 0.65, basis: 2x}
@@ -525,7 +563,7 @@ rules:
         {fact: shaft_orders, channel: $c, direction: "!= axial", harmonics: ">= @looseness.harmonics",
          share_higher: ">= 0.75 * @orders.major"}
     unless:
-      - {symptom: heavy_1x, component: $shaft, value: "> 1.5 * $orders.amplitude_higher"}
+      - {symptom: heavy_1x, component: $shaft, value: "> max(1.5, $orders.harmonics / 4) * $orders.amplitude_higher"}
     then: {fault: looseness, component: $shaft, confidence: 0.65, basis: harmonics}
     lookalikes: [rub, a worn journal bearing, a bearing at the end of its life, clipping]
     references: ["Tubular rolls monograph, 2.4", General practice]
@@ -632,6 +670,9 @@ rules:
     summary: A damaged bearing or tooth makes harmonics of the shaft by itself.
     when:
       damage: {fact: hypothesis, family: [bearing, gear], confidence: ">= @confidence.finding"}
+    unless:
+      - - {symptom: high_level, channel: $c}
+        - {fact: shaft_orders, channel: $c, harmonics: ">= 1.5 * @looseness.harmonics", share_higher: ">= 0.75 * @orders.major"}
     then: {against: looseness, confidence: 0.4, basis: damage}
     references: ["Tubular rolls monograph, 3.4"]
     tests:

@@ -16,8 +16,8 @@ def test_a_modulated_carrier_reads_its_depth(rate_hz, depth, count):
     seconds = np.arange(count) / 12_800
     samples = (1 + depth * np.cos(2 * np.pi * rate_hz * seconds)) * np.cos(2 * np.pi * 4500 * seconds)
     line = envelopes(samples)[0].spectrum.line(rate_hz, 1)
-    # The square of 1 + m cos is 1 + m^2 / 2 on average, and swings by 2 m.
-    assert line.amplitude == pytest.approx(2 * depth / (1 + depth**2 / 2), rel=0.02)
+    # The square of 1 + m cos is 1 + m^2 / 2 on average, and swings by 2 m. The dither adds a trace of noise.
+    assert line.amplitude == pytest.approx(2 * depth / (1 + depth**2 / 2), rel=0.02, abs=0.004)
     assert line.frequency_hz == pytest.approx(rate_hz, abs=0.05)
 
 

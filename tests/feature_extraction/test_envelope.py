@@ -82,3 +82,30 @@ def test_a_family_that_the_sound_baseline_had_too_is_no_finding(bench, running):
     samples = running + bench.impacts(3.585, 0.5)
     assert found(bench.diagnose(samples)) == [("bearing_outer_race", "DE")]
     assert found(bench.diagnose({"data": np.roll(samples, 999), "baseline": True}, samples)) == []
+
+
+@pytest.mark.parametrize("spoil", [lambda sine: np.round(3000 * sine) / 3000, lambda sine: np.clip(sine, -0.8, 0.8)])
+def test_rounding_and_aliases_in_an_empty_band_are_not_whitened_into_a_defect(bench, spoil):
+    assert found(bench.diagnose(0.02 * spoil(bench.orders({1: 1})))) == []
+
+
+def test_a_smoothly_modulated_carrier_is_found_as_recorded(bench, running):
+    carrier = (1 + bench.orders({3.585: 0.5})) * np.sin(2 * np.pi * 3000 * bench.times())
+    assert found(bench.diagnose(running + 0.3 * carrier)) == [("bearing_outer_race", "DE")]
+
+
+def test_an_unstated_inverter_is_no_bearing(bench, running):
+    near_4x = [{"id": "DE", "shaft": "main", "orders": {"bpfo": 4.13, "bpfi": 5.87}}]
+    switching = (1 + bench.orders({4.12: 0.5})) * np.sin(2 * np.pi * 4000 * bench.times())
+    assert found(bench.diagnose(running + 0.3 * switching, bearings=near_4x)) == []
+
+
+@pytest.mark.parametrize(("size", "faults"), [(0.05, [("bearing_outer_race", "DE")]), (0.003, [])])
+def test_defect_lines_in_the_plain_spectrum_count_only_when_large(bench, running, size, faults):
+    lines = bench.orders({3.585 * harmonic: size for harmonic in (1, 2, 3, 4)})
+    assert found(bench.diagnose(running / 5 + bench.orders({1: 0.02}) + lines)) == faults
+
+
+def test_one_knock_a_turn_of_the_cage_is_not_taken_for_the_outer_race(bench):
+    samples = bench.noise(seconds=5) + bench.orders({1: 0.02}, 5) + bench.impacts(0.3983, 1, 5)
+    assert found(bench.diagnose(samples)) == [("bearing_cage", "DE")]

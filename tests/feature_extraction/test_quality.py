@@ -80,3 +80,14 @@ def test_white_noise_gives_no_finding():
         bearing = random.choice(["6205", "6203", "unlisted"])
         report = shaftwise.diagnose(samples, rpm=random.uniform(500, 3600), rate_hz=rate_hz, unit="g", bearing=bearing)
         assert (report.findings, report.suspicions, report.status) == ([], [], "undetermined")
+
+
+def test_a_shaft_at_the_frequency_of_the_mains_is_running(bench):
+    samples = bench.noise() + 0.03 * np.sin(2 * np.pi * 50 * bench.times())
+    assert bench.diagnose(samples, rpm=3000).report.status == "ok"
+
+
+def test_a_changed_gain_is_no_unbalance(bench):
+    samples = bench.noise(0.01) + bench.orders({1: 0.01})
+    report = bench.diagnose({"data": samples, "baseline": True}, 3 * samples).report
+    assert "unbalance" not in [finding.fault for finding in report.findings]

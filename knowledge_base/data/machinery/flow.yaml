@@ -71,6 +71,23 @@ rules:
       - {change: {noise: {least_growth: 1.1}}, fires: false}
       - {add: [{fact: order_change, ratio_1x: 3}], fires: false}
 
+  - id: cavitation.low-octave
+    summary: The noise has risen far even below 1 kHz, where a bearing's friction does not reach.
+    when:
+      seen: {symptom: flow_noise, channel: $c, point: $b}
+      noise: {fact: broadband, channel: $c, low_growth: ">= @bearing.level_high"}
+      bearing: {fact: bearing, bearing: $b}
+    unless:
+      - {fact: order_change, channel: $c, ratio_1x: ">= $noise.low_growth / @tone.outgrows_1x"}
+      - {fact: impulsiveness, channel: $c, steady_kurtosis: ">= @envelope.impulsive"}
+    then: {fault: cavitation, component: $bearing.shaft, confidence: 0.6, basis: growth}
+    lookalikes: [a bearing so worn that its lines are gone]
+    references: [General practice]
+    tests:
+      - facts: [{symptom: flow_noise, channel: "", point: DE}, {fact: broadband, low_growth: 8}, {fact: bearing, bearing: DE}]
+        fires: true
+      - {change: {noise: {low_growth: 1.5}}, fires: false}
+
   - id: cavitation.both-bearings
     summary: The noise has risen alike at two bearings, so its source is neither of them.
     when:

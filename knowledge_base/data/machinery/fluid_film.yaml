@@ -66,6 +66,23 @@ rules:
       - {facts: *whirl, fires: true}
       - {change: {tone: {ratio_1x: 0.4}}, fires: false}
 
+  - id: whirl.at-probe
+    summary: The journal itself moves so, by twice what a stable film allows. A shaft probe does not see a neighbour.
+    when:
+      <<: *whirling
+      tone:
+        {fact: tone, channel: $c, frequency_hz: $f, order: ">= @whirl.lowest_order", quantity: displacement,
+         ratio_1x: ">= 2 * @whirl.least_ratio"}
+    then: {fault: oil_whirl, component: $b, confidence: 0.3, basis: size}
+    lookalikes: [rotating stall in a compressor]
+    references: ["Tubular rolls monograph, 3.5"]
+    tests:
+      - facts:
+          - {symptom: film_line, component: B1, channel: B1 radial, value: 22}
+          - {fact: tone, channel: B1 radial, frequency_hz: 22, order: 0.44, ratio_1x: 0.4, quantity: displacement}
+        fires: true
+      - {change: {tone: {quantity: acceleration}}, fires: false}
+
   - id: whirl.grown
     summary: The line has grown far beyond its reference.
     when:

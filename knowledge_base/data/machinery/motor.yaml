@@ -11,8 +11,8 @@ thresholds:
     value: 0.05
     reason: Sound cages have pole-pass sidebands about 35 dB below their carriers. This is 26 dB below.
   motor.deep:
-    value: 0.3
-    reason: Sidebands this large make the vibration swell and fade by nearly half, which can be heard as a beat.
+    value: 0.1
+    reason: 20 dB below their carriers, 15 dB above a sound cage. The vibration then swells and fades by a fifth.
 
 rules:
   - id: stator.twice-line
@@ -27,6 +27,19 @@ rules:
       - facts: [{fact: tone, source: twice_line, frequency_hz: 100}, {symptom: loud_tone, channel: "", value: 100}]
         fires: true
       - {change: {tone: {explained_by: 2x of the main shaft}}, fires: false}
+
+  - id: stator.shape
+    summary: Twice line frequency dominates a channel that has no reference, and no zone that would clear it.
+    when:
+      tone: {fact: tone, source: twice_line, explained_by: null, reference: null, share: ">= @orders.dominant"}
+    unless:
+      - {fact: zone, channel: $tone.channel, zone: A}
+    then: {fault: stator_fault, component: $tone.shaft, confidence: 0.4, basis: stator.twice-line}
+    lookalikes: [a sound two-pole motor that is well balanced, hum in the cable]
+    references: [General practice]
+    tests:
+      - {facts: [{fact: tone, source: twice_line, share: 0.8}], fires: true}
+      - {add: [{fact: zone, zone: A}], fires: false}
 
   - id: stator.not-2x
     summary: What was read as 2x is mostly twice line frequency, which lies beside it.
@@ -78,17 +91,17 @@ rules:
       - {change: {tone: {sideband_pairs: 1}}, fires: false}
 
   - id: rotor-bar.deep
-    summary: Pole-pass sidebands are deep around several orders, and make up much of the vibration.
+    summary: Pole-pass sidebands are deep around more than one order, and those orders make up much of the vibration.
     when:
       tone:
-        {fact: tone, source: pole_pass, sideband_pairs: ">= 3", depth: ">= @motor.deep", in_baseline: false,
+        {fact: tone, source: pole_pass, sideband_pairs: ">= 2", depth: ">= @motor.deep", in_baseline: false,
          share: ">= @motor.deep * @motor.deep / 2"}
     then: {fault: rotor_bar, component: $tone.shaft, confidence: 0.6, basis: sidebands}
     lookalikes: [an eccentric rotor]
     references: [General practice]
     tests:
       - {facts: [{fact: tone, source: pole_pass, sideband_pairs: 4, depth: 0.4, share: 0.12}], fires: true}
-      - {change: {tone: {depth: 0.2}}, fires: false}
+      - {change: {tone: {depth: 0.06}}, fires: false}
 
   - id: rotor-bar.unresolved
     summary: A motor's high 1x may hide pole-pass sidebands that the record is too short to show.

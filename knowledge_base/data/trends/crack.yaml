@@ -15,8 +15,8 @@ thresholds:
     value: 0.1
     reason: A 2x that has moved by under a tenth of the B/C limit lies within what load and temperature do to it.
   crack.least_readings:
-    value: 3
-    reason: Two lines that each rise twice in a row are too easily chance; it takes three readings after the onset.
+    value: 2
+    reason: One reading after the onset is a step, which misalignment gives too. A second that has moved on is growth.
   crack.steady_days:
     value: 1
     unit: days
@@ -82,7 +82,7 @@ rules:
       two: &two
         {fact: trend, metric: amplitude_2x, channel: $seen.channel, onset_readings: ">= @crack.least_readings",
          doubling_days: "<= @growth.fast_days"}
-      one: &one {fact: trend, metric: amplitude_1x, shaft: $shaft, direction: "!= axial", shape: growing}
+      one: &one {fact: trend, metric: amplitude_1x, shaft: $shaft, direction: "!= axial", shape: [growing, falling]}
     then: {fault: shaft_crack, component: $shaft, confidence: 0.75, basis: trend}
     lookalikes: [alignment that changes during the first hours of a warm-up, a coupling that breaks up]
     references: ["Tubular rolls monograph, 2.4"]
@@ -99,7 +99,7 @@ rules:
     summary: 1x and 2x both keep changing, and 2x ever faster, as a fatigue crack grows.
     when:
       seen: {symptom: growing_2x, component: $shaft}
-      two: {<<: *two, doubling_days: "> 0", accelerating: true}
+      two: {<<: *two, onset_readings: "> @crack.least_readings", doubling_days: "> 0", accelerating: true}
       one: *one
     then: {fault: shaft_crack, component: $shaft, confidence: 0.6, basis: trend}
     lookalikes: [a wearing coupling]
@@ -107,6 +107,21 @@ rules:
     tests:
       - {facts: *growing, fires: true}
       - {change: {two: {accelerating: false}}, fires: false}
+
+  - id: crack.runaway-2x
+    summary: 2x doubles within a day, reading after reading. No foundation settles like that.
+    when:
+      seen: {symptom: growing_2x, component: $shaft}
+      two: {<<: *two, shape: growing, onset_readings: "> @crack.least_readings", doubling_days: "<= @crack.steady_days"}
+    then: {fault: shaft_crack, component: $shaft, confidence: 0.55, basis: trend}
+    lookalikes: [a coupling that breaks up]
+    references: ["Tubular rolls monograph, 2.4"]
+    tests:
+      - facts:
+          - {symptom: growing_2x, component: main, channel: DE}
+          - {fact: trend, metric: amplitude_2x, channel: DE, shape: growing, onset_readings: 4, doubling_days: 0.5}
+        fires: true
+      - {change: {two: {doubling_days: 3}}, fires: false}
 
   - id: crack.softer
     summary: A natural frequency of this rotor has fallen, without the added damping of a loose fit.

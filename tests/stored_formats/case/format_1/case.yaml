@@ -21,7 +21,7 @@ machine:
   belts: [{id: belt, driver: out, driver_mm: 200, driven: fan, driven_mm: 100, length_mm: 1500}]
   impellers: [{id: impeller, shaft: main, vanes: 7}]
   felts: [{id: felt, shaft: out, length_m: 20, roll_diameter_mm: 500}]
-  motor: {poles: 4, line_hz: 50, shaft: main, rotor_bars: 40}
+  motor: {poles: 4, line_hz: 50, shaft: main}
   service: dirty
   rotor:
     mass_kg: 80
