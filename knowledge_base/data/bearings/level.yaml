@@ -1,0 +1,93 @@
+# Damage that shows in the level and the impacts, with no family to name the part.
+format: 1
+thresholds:
+  bearing.impacts:
+    value: 3
+    reason: >-
+      Spectral kurtosis is 0 for noise and stays near 1 on sound rolling bearings. At 3 the envelope's variance is four
+      times that of noise, which takes impacts well above the carpet.
+  bearing.level_rise:
+    value: 2
+    reason: Sound runs of one machine differ by up to 1.6 times (4 dB) in the high band; a doubling is beyond that.
+  bearing.level_high:
+    value: 4
+    reason: 12 dB over the baseline, a step beyond what mounting, load or a dry film commonly make.
+  bearing.level_damage:
+    value: 8
+    reason: 18 dB over the baseline, twice the factor of the step before.
+
+rules:
+  - id: bearing.level.loudest
+    summary: Of the rolling bearings, this is where the high band has risen most.
+    when:
+      change: {fact: level_change, point: $b, floor_ratio: "$rise and >= @bearing.level_rise"}
+      bearing: {fact: bearing, bearing: $b, type: rolling}
+    unless:
+      - {fact: level_change, point: "!= $b", floor_ratio: "> $rise"}
+      - {symptom: clipped, channel: $change.channel}
+    then: {symptom: carpet_risen, component: $b, channel: $change.channel, value: $rise}
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: level_change, point: DE, floor_ratio: 3}, {fact: bearing, bearing: DE}], fires: true}
+      - {add: [{fact: level_change, point: NDE, floor_ratio: 5}], fires: false}
+      - {change: {change: {floor_ratio: 1.6}}, fires: false}
+
+  - id: bearing.level.impacts
+    summary: The high band has risen, and holds impacts that keep step with no shaft.
+    when:
+      risen: {symptom: carpet_risen, component: $b, channel: $c, value: $rise}
+      impacts:
+        {fact: impulsiveness, channel: $c, synchronous_share: "< 0.5",
+         steady_kurtosis: ">= max(@envelope.impulsive, @bearing.impacts - ($rise - @bearing.level_rise))"}
+    unless:
+      - {symptom: defect_family}
+      - {symptom: gear_sidebands}
+      - {fact: envelope_change, source: impacts, channel: $c, before: "> $impacts.steady_kurtosis / 2"}
+      - {symptom: heavy_1x}
+    then: {fault: bearing_damage, component: $b, confidence: 0.6, basis: level}
+    lookalikes: [dirt in the lubricant, cavitation, a part rattled by heavy unbalance]
+    references: ["Tubular rolls monograph, 3.4 and 4"]
+    tests:
+      - facts:
+          - {symptom: carpet_risen, component: DE, channel: DE radial, value: 2.2}
+          - {fact: impulsiveness, channel: DE radial, steady_kurtosis: 6}
+        fires: true
+      - {change: {impacts: {steady_kurtosis: 2}}, fires: false}
+      - {change: {impacts: {steady_kurtosis: 2}, risen: {value: 5}}, fires: true, note: a greater rise needs fewer impacts}
+      - {add: [{symptom: heavy_1x}], fires: false}
+
+  - id: bearing.level.breakdown
+    summary: Both the high band and the velocity have risen manyfold, as when damage has spread and its lines have merged.
+    when:
+      risen: {symptom: carpet_risen, component: $b, channel: $c, value: ">= @bearing.level_damage"}
+      change: {fact: level_change, channel: $c, velocity_ratio: ">= @bearing.level_rise"}
+    unless:
+      - {symptom: defect_family}
+      - {symptom: gear_sidebands}
+      - {symptom: heavy_1x}
+    then: {fault: bearing_damage, component: $b, confidence: 0.6, basis: level}
+    lookalikes: [cavitation, a changed gain]
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - facts:
+          - {symptom: carpet_risen, component: DE, channel: DE radial, value: 20}
+          - {fact: level_change, channel: DE radial, velocity_ratio: 9}
+        fires: true
+      - {change: {change: {velocity_ratio: 1.1}}, fires: false}
+
+  - id: bearing.impacts.first-visit
+    summary: Strong impacts keep step with no shaft, and there is no earlier capture to say whether they are new.
+    when:
+      impacts: {fact: impulsiveness, point: $b, synchronous_share: "< 0.25", steady_kurtosis: "$k and >= @bearing.impacts"}
+      bearing: {fact: bearing, bearing: $b, type: rolling}
+    unless:
+      - {fact: level_change}
+      - {fact: machine, geared: true}
+      - {fact: impulsiveness, steady_kurtosis: "> $k"}
+      - {symptom: defect_family}
+    then: {fault: bearing_damage, component: $b, confidence: 0.35, basis: level}
+    lookalikes: [dirt in the lubricant, cavitation, a loose guard]
+    references: ["Tubular rolls monograph, 4"]
+    tests:
+      - {facts: [{fact: impulsiveness, point: DE, steady_kurtosis: 8}, {fact: bearing, bearing: DE}], fires: true}
+      - {add: [{fact: level_change}], fires: false}

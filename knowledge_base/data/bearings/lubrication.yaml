@@ -1,0 +1,110 @@
+# Poor lubrication, from a carpet that rises with no defect family.
+format: 1
+faults:
+  lubrication: {title: Poor lubrication, family: lubrication, summary: "The oil film is too thin, or the lubricant is dirty."}
+
+actions:
+  lubricate:
+    title: Lubricate the bearing
+    summary: >-
+      Add the specified lubricant a little at a time while watching the high-frequency level, and have a sample tested.
+      If the level does not fall and stay down, the bearing is damaged.
+    order: 20
+
+rules:
+  - id: lubrication.carpet
+    summary: The carpet of the high band has risen with no defect family and no impacts.
+    when:
+      risen: {symptom: carpet_risen, component: $b, channel: $c, value: "$rise and >= 1.25 * @bearing.level_rise"}
+      smooth: {fact: impulsiveness, channel: $c, kurtosis: "< @envelope.impulsive"}
+    unless:
+      - {symptom: defect_family}
+      - {symptom: unknown_family}
+      - {symptom: gear_sidebands}
+      - {symptom: heavy_1x}
+    then: {fault: lubrication, component: $b, confidence: 0.35, basis: carpet}
+    lookalikes: [early wear spread over the raceway, extra load from misalignment, cavitation, another sensor mounting]
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - facts:
+          - {symptom: carpet_risen, component: DE, channel: DE radial, value: 3}
+          - {fact: impulsiveness, channel: DE radial, kurtosis: 0.2}
+        fires: true
+      - {change: {smooth: {kurtosis: 4}}, fires: false}
+      - {add: [{symptom: defect_family}], fires: false}
+
+  - id: lubrication.carpet-alone
+    summary: The carpet has risen far, in every direction, while the low frequencies have not changed.
+    when:
+      guess: {fact: hypothesis, fault: lubrication, component: $b}
+      change:
+        {fact: level_change, point: $b, floor_ratio: ">= @bearing.level_high", high_ratio: ">= 0.7 * @bearing.level_high",
+         velocity_ratio: "< @bearing.level_rise"}
+      signal: {fact: signal_quality, channel: $change.channel, revolutions: ">= 2 * @quality.revolutions"}
+    unless:
+      - {fact: hypothesis, family: bearing}
+      - {fact: level_change, point: $b, floor_ratio: "< 0.7 * @bearing.level_high"}
+    then: {fault: lubrication, component: $b, confidence: 0.65, basis: carpet}
+    lookalikes: [early wear spread over the raceway]
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - facts:
+          - {fact: hypothesis, fault: lubrication, component: DE, confidence: 0.35}
+          - {fact: level_change, point: DE, floor_ratio: 5, high_ratio: 5, velocity_ratio: 1.1}
+          - {fact: signal_quality, revolutions: 50}
+        fires: true
+      - {add: [{fact: level_change, point: DE, floor_ratio: 1.8}], fires: false}
+      - {change: {signal: {revolutions: 12}}, fires: false, note: too short to rule out a defect family}
+      - {change: {change: {velocity_ratio: 3}}, fires: false}
+
+  - id: lubrication.against.damage
+    summary: A damaged bearing raises the carpet by itself.
+    when:
+      damage: {fact: hypothesis, family: bearing, component: $b, confidence: ">= @confidence.finding"}
+    then: {against: lubrication, component: $b, confidence: 0.5}
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: hypothesis, fault: bearing_damage, family: bearing, component: DE, confidence: 0.6}], fires: true}
+      - {change: {damage: {confidence: 0.3}}, fires: false}
+
+  - id: lubrication.action
+    summary: A dry bearing is soon a damaged one, and grease costs little; measuring after it tells the two apart.
+    when:
+      found: {fact: finding, fault: lubrication, component: $b}
+    then:
+      - {action: lubricate, fault: lubrication, component: $b, urgency: days}
+      - {action: measure_again, fault: lubrication, urgency: days, note: Measure an hour after lubricating and again a day later.}
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: finding, fault: lubrication, component: DE, confidence: 0.6}], fires: true}
+      - {change: {found: {fault: bearing_damage}}, fires: false}
+
+  - id: lubrication.or-wear
+    summary: A moderate rise of the carpet may be a dry film, wear or more load.
+    when:
+      doubt: {fact: suspicion, fault: lubrication, component: $b}
+    then:
+      not_assessed: "poor lubrication against early wear at {b}"
+      reason: Both raise the high-frequency carpet without a defect family.
+      remedy: Lubricate and measure again; a level that falls and stays down was lubrication.
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: suspicion, fault: lubrication, component: DE, confidence: 0.35}], fires: true}
+      - {change: {doubt: {fault: unbalance}}, fires: false}
+
+  - id: lubrication.gap.baseline
+    summary: The carpet of a sound bearing depends on its size, speed and mounting, so only its rise can be judged.
+    when:
+      bearing: {fact: bearing, type: rolling, bearing: $b}
+      signal: {fact: signal_quality, point: $b, demodulated: true}
+    unless:
+      - {fact: level_change}
+      - {fact: finding}
+    then:
+      not_assessed: the lubrication of the rolling bearings
+      reason: It shows only as a rise of the high-frequency level.
+      remedy: Keep this capture as a baseline if the machine is known to be sound.
+    references: ["Tubular rolls monograph, 3.4"]
+    tests:
+      - {facts: [{fact: bearing, bearing: DE}, {fact: signal_quality, point: DE, demodulated: true}], fires: true}
+      - {add: [{fact: level_change}], fires: false}

@@ -1,0 +1,155 @@
+# Misalignment, from 2x and the axial direction.
+format: 1
+faults:
+  misalignment: {title: Misalignment, family: rotor, summary: Coupled shafts do not share one axis.}
+
+thresholds:
+  misalignment.ratio:
+    value: 0.45
+    reason: >-
+      Bearing and coupling stiffness are never quite linear, so sound machines have 2x at up to about a third of 1x.
+      General practice takes half of 1x as the sign of misalignment; a tenth is allowed for reading the two.
+
+rules:
+  - id: misalignment.2x
+    summary: 2x is raised, and large beside 1x.
+    when:
+      raised: {symptom: raised_2x, channel: $c, component: $s}
+      orders:
+        {fact: shaft_orders, channel: $c, amplitude_2x: ">= max(@misalignment.ratio * $orders.amplitude_1x, 0.7 * $orders.amplitude_higher)"}
+      shaft: {fact: shaft, shaft: $s}
+    unless:
+      - {fact: order_change, channel: $c, ratio_1x: "$one and >= @orders.change", ratio_2x: "< $one"}
+      # A large 1x drives the bearings' stiffness out of its linear range, and that makes some 2x in every direction.
+      - - {symptom: raised_1x, component: $s, channel: $radial, value: "> $orders.amplitude_2x * 1.5 / @misalignment.ratio"}
+        - {fact: shaft_orders, channel: $radial, direction: "!= axial"}
+      - - {fact: shaft_orders, channel: $c, direction: axial}
+        - {symptom: raised_1x, component: $s, channel: $radial, value: "> $orders.amplitude_2x * 0.9 / @misalignment.ratio"}
+        - {fact: shaft_orders, channel: $radial, direction: "!= axial"}
+      - [{symptom: heavy_1x, component: $s, value: $heavy}, {symptom: raised_2x, channel: $c, value: "< @misalignment.ratio * $heavy"}]
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.65, basis: 2x}
+    lookalikes: [a cracked shaft, twice line frequency, looseness, an oval roll, resonance at 2x]
+    references: ["Tubular rolls monograph, 2.4", General practice]
+    tests:
+      - facts:
+          - {symptom: raised_2x, channel: a, component: main}
+          - {fact: shaft_orders, channel: a, amplitude_1x: 2, amplitude_2x: 3}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+        gives: {component: coupling}
+      - {change: {orders: {amplitude_2x: 0.8}}, fires: false}
+      - {add: [{fact: order_change, channel: a, ratio_1x: 6, ratio_2x: 3}], fires: false}
+
+  - id: misalignment.probe
+    summary: On a shaft probe 2x has doubled, far ahead of 1x, and in velocity it would be half of 1x or more.
+    when:
+      orders:
+        {fact: shaft_orders, channel: $c, shaft: $s, quantity: displacement, direction: "!= axial", explained_2x: null,
+         prominence_2x_db: ">= @orders.steady_db", harmonics: "< @looseness.harmonics",
+         amplitude_2x: ">= max(@misalignment.ratio / 2 * $orders.amplitude_1x, $orders.amplitude_higher)"}
+      change: {fact: order_change, channel: $c, ratio_2x: ">= max(@orders.change_confirmed, @orders.unchanged * $change.ratio_1x)"}
+      shaft: {fact: shaft, shaft: $s}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.6, basis: 2x}
+    lookalikes: [a cracked shaft, a light rub]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: shaft_orders, shaft: main, quantity: displacement, amplitude_1x: 40, amplitude_2x: 12, prominence_2x_db: 30, harmonics: 2}
+          - {fact: order_change, ratio_2x: 3}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {change: {change: {ratio_1x: 2.5}}, fires: false}
+
+  - id: misalignment.tolerable
+    summary: 2x dominates a channel that is in zone B and has no baseline.
+    when:
+      zone: {fact: zone, zone: B, channel: $c}
+      orders:
+        {fact: shaft_orders, channel: $c, shaft: $s, explained_2x: null, mains_2x: false,
+         prominence_2x_db: ">= @orders.steady_db", share_2x: ">= 0.8 * @orders.dominant"}
+      shaft: {fact: shaft, shaft: $s}
+    unless:
+      - {fact: order_change, channel: $c, reference: baseline}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.4, basis: 2x}
+    lookalikes: [resonance at 2x on a sound machine, a cracked shaft]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: zone, zone: B}
+          - {fact: shaft_orders, shaft: main, share_2x: 0.7, prominence_2x_db: 35}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {change: {zone: {zone: A}}, fires: false}
+
+  - id: misalignment.axial
+    summary: Axial 1x and 2x are raised, and larger than the radial ones.
+    when:
+      raised: {symptom: raised_1x, channel: $c, component: $s}
+      orders: {fact: shaft_orders, channel: $c, direction: axial, prominence_2x_db: ">= @orders.line_db", amplitude_2x: ">= 0.3 * $orders.amplitude_1x"}
+      shaft: {fact: shaft, shaft: $s}
+    unless:
+      - {fact: shaft_orders, shaft: $s, direction: "!= axial", amplitude_1x: "> $orders.amplitude_1x"}
+      - {fact: order_change, channel: $c, ratio_2x: "< @orders.change_confirmed"}
+      - {fact: machine, overhung: true}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.55, basis: axial}
+    lookalikes: [bent shaft, a cocked bearing, unbalance of an overhung rotor]
+    references: ["Tubular rolls monograph, 2.4", General practice]
+    tests:
+      - facts:
+          - {symptom: raised_1x, channel: a, component: main}
+          - {fact: shaft_orders, channel: a, shaft: main, direction: axial, amplitude_1x: 5, amplitude_2x: 3, prominence_2x_db: 30}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {add: [{fact: shaft_orders, channel: h, shaft: main, amplitude_1x: 8}], fires: false}
+
+  - id: misalignment.3x
+    summary: 3x is raised while the orders above it are not, as from a coupling that binds.
+    when:
+      raised: {symptom: raised_3x, channel: $c, component: $s}
+      orders: {fact: shaft_orders, channel: $c, harmonics: "< @looseness.harmonics", amplitude_3x: ">= @misalignment.ratio * $orders.amplitude_1x"}
+      shaft: {fact: shaft, shaft: $s, coupling: "!= null"}
+    unless:
+      - {symptom: heavy_1x, component: $s}
+    then: {fault: misalignment, component: $shaft.drive, confidence: 0.35, basis: 3x}
+    lookalikes: [a three-vaned impeller, looseness]
+    references: [General practice]
+    tests:
+      - facts:
+          - {symptom: raised_3x, channel: a, component: main}
+          - {fact: shaft_orders, channel: a, amplitude_1x: 2, amplitude_3x: 3, harmonics: 3}
+          - {fact: shaft, shaft: main, coupling: coupling, drive: coupling}
+        fires: true
+      - {change: {orders: {harmonics: 8}}, fires: false}
+
+  - id: misalignment.shape
+    summary: 2x dominates a channel that has no reference and no zone to say how large it is.
+    when:
+      orders:
+        {fact: shaft_orders, calibrated: false, shaft: $s, explained_2x: null, mains_2x: false,
+         prominence_2x_db: ">= 2 * @orders.line_db", share_2x: ">= 0.8 * @orders.dominant"}
+      shaft: {fact: shaft, shaft: $s}
+    unless:
+      - {fact: order_change, channel: $orders.channel}
+    then: {fault: misalignment, component: $shaft.drive, confidence: "min(0.6, 0.85 * $orders.share_2x)", basis: 2x}
+    lookalikes: [resonance at 2x on a sound machine, a cracked shaft]
+    references: [General practice]
+    tests:
+      - facts:
+          - {fact: shaft_orders, calibrated: false, shaft: main, share_2x: 0.7, prominence_2x_db: 35}
+          - {fact: shaft, shaft: main, drive: coupling}
+        fires: true
+      - {change: {orders: {share_2x: 0.35}}, fires: false}
+
+  - id: misalignment.first
+    summary: Misalignment raises 1x too, so it is cleared before balancing.
+    when:
+      guess: {fact: hypothesis, fault: misalignment, component: $drive, confidence: ">= @confidence.finding"}
+      shaft: {fact: shaft, drive: $drive}
+    then:
+      - {cause: misalignment, component: $drive, of: unbalance, at: $shaft.shaft}
+      - {against: unbalance, component: $shaft.shaft, confidence: 0.25, basis: mimic}
+    references: ["Tubular rolls monograph, 2.4", "ISO 11342, annex A"]
+    tests:
+      - facts: [{fact: hypothesis, fault: misalignment, component: cpl, confidence: 0.7}, {fact: shaft, shaft: main, drive: cpl}]
+        fires: true
+      - {change: {guess: {confidence: 0.3}}, fires: false}
