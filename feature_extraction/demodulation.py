@@ -69,10 +69,7 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
     bins = transform.bins
     if order := 2 - DERIVATIVE[transform.quantity]:
         bins = bins * np.linspace(0, 1, len(bins), dtype=np.float32) ** order
-    # An empty band holds only rounding and aliases, which whitening would raise to lines. A faint noise drowns them.
-    energy = squared(bins)
-    faint = max(_DITHER**2 * float(energy.mean()), _UPPER_DITHER**2 * float(energy[len(energy) // 4 :].mean()))
-    bins = bins + np.float32(math.sqrt(faint / 2)) * _noise(len(bins))
+    bins = _dithered(bins)
     white = bins * np.reciprocal(np.maximum(np.abs(bins), np.float32(1e-30)))
     envelopes = []
     for low_hz, high_hz in bands(transform.rate_hz, least_width_hz):
@@ -88,6 +85,15 @@ def demodulate(transform: Transform, highest_hz: float, least_width_hz: float) -
             kurtosis = float(np.einsum("i,i", power[edge:-edge], power[edge:-edge])) / (len(power) - 2 * edge) - 2
             envelopes.append(Envelope(low_hz, high_hz, whitened, _lines(modulation, step), kurtosis, rms, power))
     return envelopes
+
+
+def _dithered(bins: ComplexArray) -> ComplexArray:
+    """The bins with a faint noise. An empty band holds only rounding and aliases, which would be whitened to lines."""
+    energy = squared(bins)
+    faint = max(_DITHER**2 * float(energy.mean()), _UPPER_DITHER**2 * float(energy[len(energy) // 4 :].mean()))
+    dithered = np.float32(math.sqrt(faint / 2)) * _noise(len(bins))
+    dithered += bins
+    return dithered
 
 
 @lru_cache(maxsize=1)
@@ -135,6 +141,7 @@ def _squared_envelopes(versions: Sequence[ComplexArray], lines: int) -> tuple[Ar
         rows[1, : max(0, width - half)] -= band[half:]
     folded[:, 1] *= turn
     power = squared(fft.ifft(folded, norm="forward", overwrite_x=True))
+    del folded, rows
     edge = math.ceil(_EDGE * half)
     power /= np.maximum(power[..., edge:-edge].mean(axis=(1, 2), keepdims=True), np.float32(1e-30))
     power[..., :edge] = power[..., -edge:] = 1
