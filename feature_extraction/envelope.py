@@ -84,7 +84,7 @@ def _location(view: CaptureView, one: _Heard, heard: Sequence[_Heard]) -> dict[s
         alike = [other for other in alike if other.point in bearings]
     calibrated = all(other.search.channel.signal.calibrated for other in alike)
     clearest = max((other.family.score_db for other in alike), default=0.0)
-    clear = [other for other in alike if other.family.score_db >= clearest / 3]
+    clear = [other for other in alike if other.family.score_db >= view.thresholds["envelope.heard_share"] * clearest]
     loudest = max(clear, key=lambda other: other.loudness(calibrated=calibrated), default=None)
     bearing = loudest.point if loudest else bearings[0]
     return {"bearing": bearing, "twins": len(bearings), "unwatched_twins": len(set(bearings) - watched - {bearing})}

@@ -38,7 +38,7 @@ def signal_quality(view: CaptureView) -> Iterator[SignalQuality]:
 def _of_spectrum(view: CaptureView, channel: Channel) -> dict[str, Any]:
     spectrum = channel.spectrum
     speed = view.speeds_hz.get(channel.shaft)
-    strong = 3 + np.flatnonzero(spectrum.prominence[3:] > 8)
+    strong = 3 + np.flatnonzero(spectrum.prominence[3:] > 10 ** (min(view.thresholds["speed.line_db"], 100) / 10))
     at_1x = np.abs(strong * spectrum.step_hz - (speed or -np.inf)) <= spectrum.step_hz
     strong = strong[at_1x | ~near_mains(strong * spectrum.step_hz, 3 * spectrum.step_hz)]
     last = max(4, int(_EDGE * len(spectrum.floor)))
@@ -67,4 +67,4 @@ def _drift_share(view: CaptureView, channel: Channel) -> float:
     # White noise in acceleration puts half its velocity in the first octave too, but far less below it.
     below = spectrum.band_rms(0, low) ** 2 / low
     beside = spectrum.band_rms(2 * low, 8 * low, floor=True) ** 2 / (6 * low)
-    return (slope / total) ** 2 if total and below > 10 * beside else 0.0
+    return (slope / total) ** 2 if total and below > view.thresholds["quality.drift_slope"] * beside else 0.0

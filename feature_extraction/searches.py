@@ -19,7 +19,6 @@ from .peak_map import PeakMap
 
 Kind = Literal["recorded", "whitened", "burst", "envelope", "spectrum"]  # the last two as an analyser gives them
 
-_UNEVEN = 1.5  # impacts that are spread evenly have the same kurtosis in every part, and hide no burst
 _BURST_TURNS = 20  # long enough to tell 2 x BSF from a shaft order 2 % away
 _PLAIN_TURNS = 40  # in fewer, the plain spectrum's many lines leave too little room between them
 
@@ -69,6 +68,6 @@ def searches(view: CaptureView, channel: Channel) -> Iterator[Search]:
     yield among("recorded", [envelope for envelope in channel.envelopes if not envelope.whitened])
     yield among("whitened", whitened)
     best = max(whitened, key=lambda envelope: envelope.kurtosis)
-    least = max(view.thresholds["envelope.impulsive"], _UNEVEN * best.steady_kurtosis(speed))
+    least = max(view.thresholds["envelope.impulsive"], view.thresholds["envelope.uneven"] * best.steady_kurtosis(speed))
     if turns >= 2 * _BURST_TURNS and best.kurtosis >= least:
         yield among("burst", [strongest_burst(best, int(turns / _BURST_TURNS))])

@@ -15,6 +15,11 @@ thresholds:
   quality.unusable_missing:
     value: 0.25
     reason: With a quarter of the record gone the chain is failing, and what remains cannot be trusted either.
+  quality.drift_slope:
+    value: 10
+    reason: >-
+      A sensor's noise is level in acceleration. Ten times the power a hertz below the velocity band as within it is
+      a drifting signal.
   speed.stated_error:
     value: 0.05
     reason: Induction motors slip by up to 5 % below the synchronous speed that people tend to state.
@@ -115,6 +120,14 @@ thresholds:
     reason: >-
       The spectral kurtosis of Gaussian noise is 0, and scatters by about 0.1 over the thousand independent samples of
       even a short band. At 1 the envelope's variance has doubled.
+  envelope.uneven:
+    value: 1.5
+    reason: Impacts that are spread evenly have the same kurtosis in the whole record as in its parts, and hide no burst.
+  envelope.heard_share:
+    value: 0.33
+    reason: >-
+      A sensor competes as the place of a family only with a third of the best score. With less, its loudness is that of
+      its own noise.
   envelope.standard_turns:
     value: 100
     reason: The length to which scores are referred, so that one threshold serves all. It is 4 s at 1500 rpm.

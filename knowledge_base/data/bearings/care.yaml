@@ -35,16 +35,18 @@ rules:
   - id: bearing.severity.spectrum
     summary: Defect lines reach the plain spectrum only once the damage has grown.
     when:
-      found: {fact: finding, family: bearing, component: $b}
-      family: {fact: envelope_family, bearing: $b, domain: spectrum, explained_by: null, harmonics: ">= 3"}
+      found: {fact: finding, fault: $fault, component: $b}
+      part: {table: defect_sources, fault: $fault, source: $source}
+      family: {fact: envelope_family, bearing: $b, source: $source, domain: spectrum, explained_by: null, harmonics: ">= 3"}
     then: {severity: moderate, fault: $found.fault, component: $b}
     references: [General practice]
     tests:
       - facts:
           - {fact: finding, fault: bearing_outer_race, family: bearing, component: DE, confidence: 0.6}
-          - {fact: envelope_family, bearing: DE, domain: spectrum, harmonics: 4}
+          - {fact: envelope_family, bearing: DE, source: bpfo, domain: spectrum, harmonics: 4}
         fires: true
       - {change: {family: {domain: envelope}}, fires: false}
+      - {change: {family: {source: bpfi}}, fires: false, note: the lines of another part}
 
   - id: bearing.severity.risen
     summary: The high band has more than doubled.

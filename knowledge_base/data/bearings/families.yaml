@@ -56,10 +56,10 @@ thresholds:
     unit: "%"
     reason: The varying stiffness of a sound bearing modulates its noise by a few per cent.
   bearing.spectrum_share:
-    value: 0.05
+    value: 0.2
     reason: >-
-      The waviness of a sound raceway puts lines at the defect rates too, but small ones. A twentieth of the energy is
-      a fifth of the overall level. Where there is an envelope too, smaller lines are passed over.
+      The waviness of a sound raceway puts lines at the defect rates too, mostly small ones. A fifth of the energy is
+      nearly half the overall level. Where there is an envelope too, smaller lines are passed over.
 
 tables:
   defect_sources:
