@@ -13,8 +13,8 @@ from ..casefile.facts import ChannelFact, Fact
 from ..casefile.facts.levels import BandLevels, Incomparable, Level, LevelChange
 from ..casefile.facts.spectrum import OrderChange, ShaftOrders
 from ..casefile.signals import Array
+from .bands import band_edge_hz, band_energy, centres_hz, shared_bands
 from .case_view import CaseView
-from .levels import band_edge_hz
 from .reference import Reference, references, typical
 
 
@@ -41,21 +41,19 @@ def changes(view: CaseView) -> Iterator[Fact]:
 
 def _level_change(view: CaseView, now: BandLevels, reference: Reference) -> LevelChange | None:
     before = reference.facts(BandLevels)
-    first = max(bands.first_band for bands in (now, *before))
-    end = min(bands.first_band + len(bands.rms) for bands in (now, *before))
-    if not before or end <= first:
+    bands = shared_bands([now, *before])
+    if not before or not bands:
         return None
 
     def energies(field: str) -> tuple[Array, Array]:
-        shared = [getattr(bands, field)[first - bands.first_band : end - bands.first_band] for bands in (now, *before)]
-        return np.square(shared[0]), np.median(np.square(shared[1:]), axis=0)
+        return band_energy([now], field, bands), band_energy(before, field, bands)
 
     def ratio(pair: tuple[Array, Array], weight: Any) -> float | None:
         new, old = (float(np.sum(energy * weight)) for energy in pair)
         return math.sqrt(new / old) if old else None
 
     whole, floor = energies("rms"), energies("floor_rms")
-    centres = np.array([band_edge_hz(band) for band in range(first, end)]) * 2 ** (1 / 6)
+    centres = centres_hz(bands)
     high = centres > view.thresholds["velocity.high_hz"]
     in_velocity_band = ~high & (centres >= (reference.level.low_hz or 0))
     above_orders = 10 * max(view.speeds_hz.values(), default=0.0)
@@ -69,7 +67,7 @@ def _level_change(view: CaseView, now: BandLevels, reference: Reference) -> Leve
         **place(now),
         value=ratio(whole, 1),
         reference=reference.kind,
-        top_hz=band_edge_hz(end),
+        top_hz=band_edge_hz(bands.stop),
         velocity_ratio=ratio(whole, in_velocity_band / centres**2),
         high_ratio=ratio(whole, high),
         floor_ratio=ratio(floor, high),

@@ -10,9 +10,9 @@ import numpy as np
 from ..casefile.facts.levels import BandLevels
 from ..casefile.facts.tones import Broadband
 from ..casefile.signals import Array
+from .bands import band_edge_hz, band_energy, centres_hz, shared_bands
 from .baseline import place
 from .case_view import CaseView
-from .levels import band_edge_hz
 from .reference import references
 
 _LEAST_BANDS = 7  # thirds of an octave; a narrower rise may be one resonance
@@ -26,20 +26,20 @@ def broadband(view: CaseView) -> Iterator[Broadband]:
     for now in view.latest.of(BandLevels):
         reference = by_channel.get(now.channel)
         before = reference.facts(BandLevels) if reference else []
-        first = max(lowest, *(bands.first_band for bands in (now, *before)))
-        end = min(highest, *(bands.first_band + len(bands.rms) for bands in (now, *before)))
-        if now.quantity == "displacement" or end - first < _LEAST_BANDS:
+        shared = shared_bands([now, *before])
+        bands = range(max(lowest, shared.start), min(highest, shared.stop))
+        if now.quantity == "displacement" or len(bands) < _LEAST_BANDS:
             continue
-        whole, floor = _energy([now], "rms", first, end), _energy([now], "floor_rms", first, end)
-        centres = np.array([band_edge_hz(band) for band in range(first, end)]) * 2 ** (1 / 6)
-        growth = np.sqrt(_octaves(floor) / _octaves(_energy(before, "floor_rms", first, end))) if before else None
+        whole, floor = _energy([now], "rms", bands), _energy([now], "floor_rms", bands)
+        centres = centres_hz(bands)
+        growth = np.sqrt(_octaves(floor) / _octaves(_energy(before, "floor_rms", bands))) if before else None
         yield Broadband(
             **place(now),
             value=1000 * math.sqrt(float(np.sum(np.minimum(floor, whole) / (2 * math.pi * centres) ** 2))),
             unit="mm/s rms" if now.calibrated else "uncalibrated",
             calibrated=now.calibrated,
-            from_hz=band_edge_hz(first),
-            to_hz=band_edge_hz(end),
+            from_hz=band_edge_hz(bands.start),
+            to_hz=band_edge_hz(bands.stop),
             noise_share=min(1.0, float(np.median(floor / whole))),
             reference=reference.kind if reference and before else None,
             least_growth=None if growth is None else float(growth.min()),
@@ -48,9 +48,9 @@ def broadband(view: CaseView) -> Iterator[Broadband]:
         )
 
 
-def _energy(facts: Sequence[BandLevels], field: str, first: int, end: int) -> Array:
-    shared = [getattr(bands, field)[first - bands.first_band : end - bands.first_band] for bands in facts]
-    return np.asarray(np.maximum(np.median(np.square(shared), axis=0), 1e-150))
+def _energy(facts: Sequence[BandLevels], field: str, bands: range) -> Array:
+    """Never zero, so that it can divide."""
+    return np.maximum(band_energy(facts, field, bands), 1e-150)
 
 
 def _octaves(thirds: Array) -> Array:

@@ -76,15 +76,6 @@ def _shape(transform: Transform, factor: float) -> dict[str, Any]:
     }
 
 
-def band_edge_hz(band: int) -> float:
-    """The lower edge of a third-octave band.
-
-    >>> band_edge_hz(30)
-    1024.0
-    """
-    return float(2 ** (band / 3))
-
-
 def band_levels(view: CaptureView) -> Iterator[BandLevels]:
     """The third-octave acceleration levels of each channel."""
     for channel in view.channels:

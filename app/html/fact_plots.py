@@ -9,7 +9,7 @@ import numpy as np
 from ...casefile.facts.capture import CaptureFacts
 from ...casefile.facts.levels import BandLevels
 from ...casefile.facts.spectrum import ShaftOrders
-from ...feature_extraction.levels import band_edge_hz
+from ...feature_extraction.bands import band_edge_hz
 from .figure import FAINT, SIGNAL, Figure, Spec, axis
 
 
