@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import shutil
 import sys
 from collections.abc import Mapping, Sequence
@@ -16,7 +15,7 @@ from ..casefile.errors import InputError, printable
 from ..knowledge_base.base import KnowledgeBase
 from .api import case_of
 from .pipeline import Batch, Diagnosis, knowledge
-from .terminal import render
+from .terminal import print_unreadable, render
 from .writing import writing
 
 _WIDEST = 120  # columns; longer lines are hard to read
@@ -41,7 +40,7 @@ def run(
                 raise case
             diagnosis = batch.diagnose(case)
         except InputError as error:
-            _print_error(path, error, as_json=as_json)
+            print_unreadable(path, error, as_json=as_json)
             statuses.append(None)
             unread.append((str(path), str(error)))
             continue
@@ -61,12 +60,6 @@ def _loaded(path: Path, options: Mapping[str, Any]) -> Case | InputError:
         return case_of(path, options, command_line=True)
     except InputError as error:
         return error
-
-
-def _print_error(path: Path, error: InputError, *, as_json: bool) -> None:
-    if as_json:
-        typer.echo(json.dumps({"source": str(path), "error": str(error)}))
-    print(f"error: {error}", file=sys.stderr)
 
 
 def _check_target(html: Path, inputs: Sequence[Path]) -> None:

@@ -43,7 +43,7 @@ class Diagnosis:
 def knowledge(packs: str | PathLike[str] | Iterable[str | PathLike[str]] = ()) -> KnowledgeBase:
     """The knowledge base with these packs, whose rules may use the fact types of other packages."""
     all_extractors()
-    return load_knowledge_base([packs] if isinstance(packs, str | PathLike) else packs)
+    return load_knowledge_base(packs)
 
 
 def view_of(machine: Machine, capture: Capture, kb: KnowledgeBase) -> CaptureView:

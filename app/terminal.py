@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
 
 import typer
 
-from ..casefile.errors import printable
+from ..casefile.errors import InputError, printable
 from .report import Action, ChannelLevel, Evidence, Finding, Report
 from .rotor_text import roll_lines, susceptibility_lines
 from .trend_report import forecast_lines, trend_lines
@@ -21,6 +23,13 @@ VERDICTS = {
 }
 _COLOURS = {"ok": "green", "watch": "cyan", "alert": "yellow", "danger": "red", "undetermined": "magenta"}
 _FACTS_SHOWN = 2
+
+
+def print_unreadable(path: Path, error: InputError, *, as_json: bool) -> None:
+    """Say why one of several inputs cannot be read; with `as_json`, also on the line that its result would have had."""
+    if as_json:
+        typer.echo(json.dumps({"source": str(path), "error": str(error)}))
+    typer.echo(f"error: {error}", err=True)
 
 
 def table(rows: Sequence[Sequence[str]]) -> list[str]:

@@ -13,7 +13,7 @@ from ..casefile.signals import Array
 from .capture_view import CaptureView
 from .lines import LineSpectrum, decibels
 
-_RAHMONICS = 4
+RAHMONICS = 4
 TOP_ORDER = 200  # of the fastest shaft; beyond them wander smears a family into the floor
 _FLOOR_SPAN = 0.25  # of the quefrency, to either side
 
@@ -42,11 +42,11 @@ def rahmonics(view: CaptureView) -> Iterator[Rahmonic]:
         if not speeds:
             continue
         step, ripple = cepstrum(
-            channel.spectrum, TOP_ORDER * max(speeds.values()), (_RAHMONICS + 1) / min(speeds.values())
+            channel.spectrum, TOP_ORDER * max(speeds.values()), (RAHMONICS + 1) / min(speeds.values())
         )
         for shaft, speed in speeds.items():
             reach = min(view.speeds[shaft].uncertainty, 0.01) + 0.002
-            found = [_peak(ripple, multiple / speed / step, reach) for multiple in range(1, _RAHMONICS + 1)]
+            found = [_peak(ripple, multiple / speed / step, reach) for multiple in range(1, RAHMONICS + 1)]
             if first := found[0]:
                 yield Rahmonic(
                     **channel.tags,

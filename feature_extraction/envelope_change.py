@@ -62,7 +62,6 @@ def _same(view: CaseView, old: ChannelFact, new: EnvelopeFamily | EnvelopeOrders
     if not isinstance(old, type(new)) or old.whitened != new.whitened or old.burst:
         return False
     if isinstance(old, EnvelopeFamily) and isinstance(new, EnvelopeFamily):
-        return (old.source, old.domain) == (new.source, new.domain) and abs(
-            old.order / new.order - 1
-        ) <= 2 * view.thresholds["envelope.slip"]
+        near = abs(old.order / new.order - 1) <= 2 * view.thresholds["envelope.slip"]
+        return near and (old.source, old.domain) == (new.source, new.domain)
     return _identity(old) == _identity(new)

@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-import importlib
-import importlib.util
 from collections.abc import Collection
 from functools import cache
 from importlib.metadata import entry_points
 
 from ..casefile.errors import InputError
+from . import core_extractors, machinery_extractors, rotor_extractors, trend_extractors
 from .extractor import Extractor
 
 ENTRY_POINT = "shaftwise.extractors"
-_MODULES = ("core_extractors", "machinery_extractors", "trend_extractors", "rotor_extractors")
+_MODULES = (core_extractors, machinery_extractors, trend_extractors, rotor_extractors)
 
 
 @cache
 def all_extractors() -> tuple[Extractor, ...]:
     """Every extractor. Loading them registers their fact types, so this comes before any rule is read."""
-    extractors: list[Extractor] = []
-    for name in _MODULES:
-        if importlib.util.find_spec(f".{name}", __package__):
-            extractors += importlib.import_module(f".{name}", __package__).EXTRACTORS
+    extractors = [extractor for module in _MODULES for extractor in module.EXTRACTORS]
     for entry in sorted(entry_points(group=ENTRY_POINT), key=lambda entry: entry.name):
         remedy = "Mend or uninstall the package that provides it."
         try:

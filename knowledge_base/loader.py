@@ -23,7 +23,7 @@ from .vocabulary import Vocabulary
 _SECTIONS = ("thresholds", "tables", "faults", "actions", "urgencies")
 
 
-def load_knowledge_base(packs: Iterable[str | PathLike[str]] = ()) -> KnowledgeBase:
+def load_knowledge_base(packs: str | PathLike[str] | Iterable[str | PathLike[str]] = ()) -> KnowledgeBase:
     """The built-in rules with the packs laid over them in order. Raises `InputError` at the first defect."""
     paths = [Path(packs)] if isinstance(packs, str | PathLike) else [Path(pack) for pack in packs]
     return _sound(*read_knowledge_base(paths)) if paths else _built_in()

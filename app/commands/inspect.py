@@ -37,6 +37,7 @@ def inspect(
     from ...casefile.case import is_case_file
     from ...casefile.errors import InputError
     from ..inspection import as_text, describe_case, describe_recording
+    from ..terminal import print_unreadable
 
     fields = {
         "kind": kind,
@@ -52,9 +53,7 @@ def inspect(
             found = describe_case(path) if is_case_file(path) else describe_recording(path, _read(path, **fields))
         except InputError as error:
             failed = True
-            typer.echo(f"error: {error}", err=True)
-            if as_json:
-                typer.echo(json.dumps({"source": str(path), "error": str(error)}))
+            print_unreadable(path, error, as_json=as_json)
         else:
             typer.echo(json.dumps(found) if as_json else as_text(found))
     if failed:

@@ -8,12 +8,10 @@ from scipy import fft
 from ...casefile.facts.gears import SynchronousAverage
 from ...feature_extraction.averaging import MESH_HARMONICS, turn_spectrum
 from ...feature_extraction.capture_view import CaptureView
-from ...feature_extraction.cepstrum import TOP_ORDER, cepstrum
+from ...feature_extraction.cepstrum import RAHMONICS, TOP_ORDER, cepstrum
 from ...feature_extraction.channel import Channel
 from .figure import GREY, RED, Curve, Figure, axis, flag, rules
 from .waveforms import UNITS
-
-_RAHMONICS = 4
 
 
 def cepstrum_plot(view: CaptureView, channel: Channel, quefrency_s: float) -> Figure:
@@ -23,11 +21,11 @@ def cepstrum_plot(view: CaptureView, channel: Channel, quefrency_s: float) -> Fi
     period = 1e3 * quefrency_s
     milliseconds = 1e3 * step * np.arange(len(ripple))
     periods = {shaft: 1e3 / speed for shaft, speed in speeds.items()}
-    end = min(max([(_RAHMONICS + 0.5) * period, *(1.1 * one for one in periods.values())]), float(milliseconds[-1]))
+    end = min(max([(RAHMONICS + 0.5) * period, *(1.1 * one for one in periods.values())]), float(milliseconds[-1]))
     # The first quefrencies hold the spectrum's overall shape, which would dwarf the rahmonics.
     seen = ripple[(milliseconds > min([period, *periods.values()]) / 4) & (milliseconds <= end)]
     own = next((shaft for shaft, one in periods.items() if abs(one / period - 1) < 0.02), f"{period:.4g} ms")
-    marks = [(n * period, own if n == 1 else f"{n}×", RED) for n in range(1, _RAHMONICS + 1)]
+    marks = [(n * period, own if n == 1 else f"{n}×", RED) for n in range(1, RAHMONICS + 1)]
     marks += [(one, shaft, GREY) for shaft, one in periods.items() if shaft != own]
     return Figure(
         title=f"Cepstrum, {channel.signal.channel}",
